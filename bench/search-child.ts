@@ -1,0 +1,54 @@
+// Measures one engine in a process of its own, so that it starts cold, as it does on a login page.
+import { readFeed } from '@idphint/core';
+import { listText, queries, scaledListText, score } from './data';
+import { ENGINES, type EngineName } from './engines';
+import { percentile } from './measure';
+
+export interface Measured {
+  buildMs: number;
+  memoryMb: number;
+  keystrokeP95Ms?: number;
+  score?: ReturnType<typeof score>;
+}
+
+const [name, times, depth] = process.argv.slice(2) as [EngineName, string, 'build' | 'full'];
+const { providers } = await readFeed(times === '1' ? listText() : scaledListText(Number(times)));
+
+async function usedMb(): Promise<number> {
+  for (let i = 0; i < 3; i++) {
+    globalThis.gc?.();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / 1e6;
+}
+
+const before = await usedMb();
+const start = performance.now();
+const search = ENGINES[name](providers);
+search('univ');
+const measured: Measured = { buildMs: performance.now() - start, memoryMb: (await usedMb()) - before };
+
+if (depth === 'full') {
+  // Fuse.js takes a third of a second for a query, so it gets a sample.
+  const isSlow = name === 'Fuse.js';
+  const step = Math.floor(providers.length / (isSlow ? 4 : 150));
+  const keystrokes = providers
+    .filter((_, i) => i % step === 1)
+    .flatMap(({ names }) =>
+      Array.from(names[0]?.value ?? '', (_, i) => names[0]?.value.slice(0, i + 1) ?? ''),
+    )
+    .map((typed) => {
+      const began = performance.now();
+      search(typed);
+      return performance.now() - began;
+    });
+  measured.keystrokeP95Ms = percentile(keystrokes, 0.95);
+  if (times === '1')
+    measured.score = score(
+      queries().filter((_, i) => !isSlow || i % 8 === 0),
+      search,
+    );
+}
+search('');
+console.log(JSON.stringify(measured));

@@ -1,0 +1,68 @@
+// Feeds are typed by hand and converted by scripts. These turn whatever stands in a field into a clean value.
+
+export type Json = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Json =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+export const asArray = (value: unknown): readonly unknown[] =>
+  Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+
+// Controls, soft hyphens, zero-width spaces and direction marks. Joiners stay: Persian is spelled with them.
+const INVISIBLE = /[^\P{C}\s\u200c\u200d\p{Cn}]|\ufeff/gu;
+// Most text is clean already, and one test is far cheaper than the replacements.
+const DIRTY = /[^ -~\u00ae-\u02ff\u0370-\u058f\u30a0-\ud7a3]|^ | $| {2}/;
+
+/** Composed text without invisible characters, and with single spaces. Empty for anything that is no text. */
+export function cleanText(value: unknown): string {
+  if (typeof value !== 'string') return typeof value === 'number' ? String(value) : '';
+  return DIRTY.test(value) ? value.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize() : value;
+}
+
+/** Ids are opaque: only what surrounds one is removed. */
+export function cleanId(value: unknown): string {
+  if (typeof value !== 'string') return '';
+  const padding = /[\s\p{Cf}]/u;
+  let start = 0;
+  let end = value.length;
+  if (!DIRTY.test(value)) return value;
+  while (start < end && padding.test(value.charAt(start))) start++;
+  while (end > start && padding.test(value.charAt(end - 1))) end--;
+  const id = value.slice(start, end);
+  // No URL can carry these, so no hint could name the entry and no login could be handed to it.
+  return /[\p{Cc}\p{Cs}]/u.test(id) ? '' : id;
+}
+
+/** The distinct texts of a list, or of one text with separators. */
+export function cleanList(value: unknown, separator?: RegExp): string[] {
+  if (!value) return [];
+  const texts = asArray(value).map(cleanText);
+  const items = separator ? texts.flatMap((text) => text.split(separator).map(cleanText)) : texts;
+  return [...new Set(items)].filter(Boolean);
+}
+
+export const cleanFlag = (value: unknown): boolean =>
+  value === true || (!!value && /^(true|1|yes)$/i.test(cleanText(value)));
+
+export function cleanLang(value: unknown): string | undefined {
+  if (typeof value === 'string' && /^[a-z]{2}$/.test(value)) return value;
+  return cleanText(value).toLowerCase().replaceAll('_', '-') || undefined;
+}
+
+export function cleanCountry(value: unknown): string | undefined {
+  const code = cleanText(value).toUpperCase();
+  // DiscoJuice writes UK for GB, and XX for "not known".
+  return code === 'UK' ? 'GB' : code !== 'XX' && /^[A-Z]{2}$/.test(code) ? code : undefined;
+}
+
+/** Plain domains only. A scope that is a regular expression is neither run nor kept. */
+export const cleanDomains = (value: unknown): string[] =>
+  value
+    ? cleanList(
+        cleanList(value, /[,; ]/).map((domain) => domain.toLowerCase().slice(domain.lastIndexOf('@') + 1)),
+      ).filter((domain) => /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u.test(domain))
+    : [];
+
+/** SAML's keywords are separated by spaces, with "+" for a space inside one. */
+export const splitKeywords = (value: unknown): string[] =>
+  cleanList(value, /[, ]/).map((keyword) => keyword.replaceAll('+', ' '));

@@ -1,0 +1,155 @@
+import type { Provider, Service } from '../feed/model';
+import { MAX_URL_LENGTH } from '../hint/hint';
+import type { Match } from '../hint/resolve';
+import { IdpHintError, quote, toNote, type Note } from '../note';
+import { cut, decode, encode, nameOf, replacePairs, setParams, splitUrl, valuesOf } from '../query';
+import { dropHints, hintParams, type OnNote } from './pass-on';
+import { isAllowedReturn } from './return-address';
+
+/** A checked request to a discovery service. */
+export interface DiscoveryRequest {
+  /** `'saml'` is the SAML discovery protocol, `'oidc'` that of mod_auth_openidc. */
+  protocol: 'saml' | 'oidc';
+  /** The id that the request gives for the asking service. It is the URL's word: never show it. */
+  serviceId?: string;
+  /** The asking service, where the metadata has it. */
+  service?: Service;
+  /** Where to answer. It is registered or allowed. */
+  returnUrl: string;
+  /** The parameter that carries the answer. */
+  returnParam: string;
+  /** Show nothing: answer with a known choice, or with none. */
+  passive: boolean;
+  /** The only providers that the service takes (SimpleSAMLphp's `IDPList`). */
+  providerIds?: string[];
+  /** Parameters that the answer repeats. */
+  echo: Record<string, string>;
+}
+
+export interface DiscoveryOptions {
+  /** The services that may ask. Each is answered at its own registered addresses only. */
+  services?: readonly Service[];
+  /**
+   * Addresses that any request may be answered at, compared on scheme, host, port and path. An entry that
+   * starts with `/` is on the discovery page's own origin.
+   */
+  allowReturn?: readonly string[];
+}
+
+export type DiscoveryResult = { ok: true; request: DiscoveryRequest } | { ok: false; problem: Note };
+
+const POLICY = 'urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol:single';
+const OIDC_ECHOED = ['target_link_uri', 'method', 'x_csrf', 'scopes', 'auth_request_params'];
+
+function invalid(reason: string): never {
+  throw new IdpHintError('request-invalid', `The discovery request ${reason}.`);
+}
+
+/** A parameter's one value. Two values are refused, since two readers could each take another. */
+function param(pairs: readonly string[], name: string, plusIsSpace = false): string | undefined {
+  const [value, second] = valuesOf(pairs, name);
+  if (second !== undefined) invalid(`has ${name} more than once`);
+  if (!value) return undefined;
+  const text = decode(plusIsSpace ? value.replaceAll('+', ' ') : value);
+  return text === undefined || /\p{Cs}/u.test(text) ? invalid(`has a broken escape in ${name}`) : text;
+}
+
+/** The query, or a hash route's where the URL has no request of its own. */
+function pairsOf(url: string): string[] {
+  const { pairs, fragment = '' } = splitUrl(url);
+  return pairs.some((pair) => /^(entityID|oidc_callback)=/.test(pair))
+    ? pairs
+    : [...pairs, ...splitUrl(fragment).pairs];
+}
+
+/** The id to look a service up by, before its request can be checked. */
+export const discoveryServiceId = (url: string | URL): string | undefined =>
+  decode(valuesOf(pairsOf(String(url)), 'entityID')[0] ?? '') || undefined;
+
+/**
+ * Reads a request of the SAML discovery protocol, or of mod_auth_openidc, and checks its return address.
+ * Without `ok`, nothing may be redirected anywhere. Never throws.
+ */
+export function readDiscoveryRequest(url: string | URL, options: DiscoveryOptions = {}): DiscoveryResult {
+  const text = String(url);
+  try {
+    if (text.length > MAX_URL_LENGTH) invalid('is over 64 kB');
+    const pairs = pairsOf(text);
+    const callback = param(pairs, 'oidc_callback');
+    const request = callback ? readOidc(pairs, callback) : readSaml(pairs, options.services ?? []);
+    const { returnUrl, returnParam, serviceId } = request;
+    const isRegistered = isAllowedReturn(returnUrl, request.service?.returnUrls ?? []);
+    if (!isRegistered && !isAllowedReturn(returnUrl, options.allowReturn ?? [], text)) {
+      const registered = serviceId ? `is not registered for ${quote(serviceId)} and ` : '';
+      const message = `The return address ${quote(returnUrl)} ${registered}is not in allowReturn.`;
+      throw new IdpHintError('return-refused', message);
+    }
+    if (valuesOf(splitUrl(returnUrl).pairs, returnParam).length) {
+      invalid(`has a return address that already holds ${quote(returnParam)}`);
+    }
+    return { ok: true, request };
+  } catch (error) {
+    return { ok: false, problem: toNote(error) };
+  }
+}
+
+function readSaml(pairs: readonly string[], services: readonly Service[]): DiscoveryRequest {
+  const serviceId = param(pairs, 'entityID') ?? invalid('has no entityID, which names the asking service');
+  const policy = param(pairs, 'policy') ?? POLICY;
+  if (policy !== POLICY) invalid(`asks for the unsupported policy ${quote(policy)}`);
+  const service = services.find(({ id }) => id === serviceId);
+  const returnUrl =
+    param(pairs, 'return') ??
+    service?.returnUrls[0] ??
+    invalid(`has no return address, and none is registered for ${quote(serviceId)}`);
+  const providerIds = pairs
+    .filter((pair) => /^IDPList(\[\d*\])?$/.test(nameOf(pair)))
+    .map((pair) => decode(cut(pair, '=')[1] ?? '') ?? invalid('has a broken escape in IDPList'))
+    .filter(Boolean);
+  return {
+    protocol: 'saml',
+    serviceId,
+    ...(service && { service }),
+    returnUrl,
+    returnParam: param(pairs, 'returnIDParam') ?? 'entityID',
+    passive: /^(true|1)$/.test(param(pairs, 'isPassive') ?? ''),
+    ...(providerIds.length > 0 && { providerIds }),
+    echo: {},
+  };
+}
+
+function readOidc(pairs: readonly string[], returnUrl: string): DiscoveryRequest {
+  const echo: Record<string, string> = {};
+  for (const name of OIDC_ECHOED) {
+    const value = param(pairs, name, true);
+    if (value !== undefined) echo[name] = value;
+  }
+  return { protocol: 'oidc', returnUrl, returnParam: 'iss', passive: false, echo };
+}
+
+/** Whether the asking service can use a provider: it speaks the protocol, and is on the request's list. */
+export const requestAllows = ({ protocol, providerIds }: DiscoveryRequest, provider: Provider): boolean =>
+  (provider.protocol ?? protocol) === protocol && (providerIds?.includes(provider.id) ?? true);
+
+/**
+ * The URL that answers a request: its return address byte for byte, with the choice added. Without a match
+ * it says "no provider", which only a passive request expects. mod_auth_openidc passes nested hints on in
+ * `auth_request_params`; the SAML protocol has no place for them.
+ */
+export function discoveryResponseUrl(
+  request: DiscoveryRequest,
+  match?: Match,
+  { onNote }: { onNote?: OnNote } = {},
+): string {
+  const echo = { ...request.echo };
+  const next = match?.next ?? [];
+  if (request.protocol === 'saml') dropHints(next, 'a SAML discovery response has no place for it', onNote);
+  else {
+    const { idphint } = hintParams(next, { onNote });
+    if (idphint) {
+      const query = `?${echo.auth_request_params ?? ''}`;
+      echo.auth_request_params = replacePairs(query, ['idphint'], [`idphint=${encode(idphint)}`]).slice(1);
+    }
+  }
+  return setParams(request.returnUrl, { [request.returnParam]: match?.provider.id, ...echo });
+}

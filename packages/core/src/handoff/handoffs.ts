@@ -1,0 +1,106 @@
+import type { Hint } from '../hint/hint';
+import type { Match } from '../hint/resolve';
+import { addHints, writeHints } from '../hint/write';
+import { decode, setParams, splitUrl, valuesOf } from '../query';
+import { dropHints, withWritableNext, type OnNote, type PassOnOptions } from './pass-on';
+
+export interface HandoffContext {
+  /** The URL of the login page. A picker passes its own. */
+  location?: string;
+  /** Hears of each nested hint that is not passed on. */
+  onNote?: OnNote;
+}
+
+/** From a match to the URL that continues the login. */
+export type Handoff = (match: Match, context?: HandoffContext) => string;
+
+export interface ShibbolethOptions {
+  /**
+   * The SP's login handler.
+   * @default '/Shibboleth.sso/Login'
+   */
+  url?: string;
+  /**
+   * The page to show after the login.
+   * @default the login page's `target` parameter if that is on the same origin, else the page without its hint
+   */
+  target?: string;
+  /** Ask for a new login even where the provider has a session. */
+  forceAuthn?: boolean;
+  /** Ask the provider to show nothing. */
+  isPassive?: boolean;
+  /** Ask for a kind of login, such as `https://refeds.org/profile/mfa`. */
+  authnContextClassRef?: string;
+}
+
+/** Starts a login at a Shibboleth SP. A SAML request has no place for nested hints. */
+export function shibboleth(options: ShibbolethOptions = {}): Handoff {
+  const { url = '/Shibboleth.sso/Login', target, forceAuthn, isPassive, authnContextClassRef } = options;
+  return ({ provider, next }, { location = pageUrl(), onNote } = {}) => {
+    dropHints(next, 'a SAML request has no place for it', onNote);
+    return setParams(url, {
+      entityID: provider.id,
+      target: target ?? wantedPage(location),
+      forceAuthn: forceAuthn ? 'true' : undefined,
+      isPassive: isPassive ? 'true' : undefined,
+      authnContextClassRef,
+    });
+  };
+}
+
+const pageUrl = (): string | undefined => (globalThis as Partial<typeof globalThis>).location?.href;
+
+function wantedPage(location: string | undefined): string | undefined {
+  if (location === undefined) return undefined;
+  const target = decode(valuesOf(splitUrl(location).pairs, 'target')[0] ?? '');
+  try {
+    const page = new URL(location, pageUrl());
+    const wanted = new URL(target ?? '', page);
+    // Anyone can write a link, so its target must not lead off this site.
+    if (target && wanted.origin === page.origin && wanted.protocol === page.protocol) return wanted.href;
+  } catch {
+    // It is no URL, so the login page itself is the target.
+  }
+  return addHints(location, []);
+}
+
+export interface ThirdPartyLoginOptions {
+  /** The relying party's `initiate_login_uri`. */
+  url: string;
+  /** The page to show after the login, sent as `target_link_uri`. */
+  target?: string;
+  /** Sent as `login_hint`. */
+  loginHint?: string;
+}
+
+/** Starts an OpenID Connect login initiated by a third party. It has no place for nested hints. */
+export function thirdPartyLogin({ url, target, loginHint }: ThirdPartyLoginOptions): Handoff {
+  return ({ provider, next }, { onNote } = {}) => {
+    dropHints(next, 'a third-party login has no place for it', onNote);
+    return setParams(url, { iss: provider.id, login_hint: loginHint, target_link_uri: target });
+  };
+}
+
+export interface ProxyOptions extends PassOnOptions {
+  /** The URL that starts a login at the proxy, with any parameters of its own. */
+  url: string;
+  /**
+   * The proxy's own name for a provider, where it does not use ids (Keycloak).
+   * @default the id
+   */
+  alias?: (id: string) => string;
+}
+
+/** Sends everyone to one proxy, with the chosen provider as the hint. It also takes a remembered choice. */
+export function proxy(options: ProxyOptions): (choice: Match | Hint, context?: HandoffContext) => string {
+  const { url, param = 'idphint', alias } = options;
+  return (choice, { onNote } = {}) => {
+    // The chosen provider is trusted, so its id is written even where it is no URI.
+    const id = 'provider' in choice ? choice.provider.id : choice.id;
+    return writeHints(
+      url,
+      [withWritableNext({ id: alias?.(id) ?? id, next: choice.next }, options, onNote)],
+      param,
+    );
+  };
+}

@@ -1,0 +1,46 @@
+import { IdpHintError } from '../note';
+
+/** One provider that a link names. */
+export interface Hint {
+  /** A SAML entityID or an OIDC issuer. Opaque: compare it exactly. */
+  id: string;
+  /** The hints to pass on to that provider, when it is a proxy. */
+  next: Hint[];
+}
+
+export interface ReadHintsOptions {
+  /**
+   * The parameters that hold hints, most preferred first.
+   * @default ['aarc_idp_hint', 'idphint']
+   */
+  params?: readonly string[];
+  /** The raw body of an `application/x-www-form-urlencoded` POST. A hint in the URL's query wins over it. */
+  body?: string | URLSearchParams;
+}
+
+export const MAX_URL_LENGTH = 65_536;
+
+export const AARC_PARAMS: readonly string[] = ['aarc_idp_hint', 'idphint'];
+
+export const toHint = (hint: string | Hint): Hint =>
+  typeof hint === 'string' ? { id: hint, next: [] } : hint;
+
+/** Equal for equal trees. */
+export const hintKey = ({ id, next }: Hint): string => `${id.length}:${id}(${next.map(hintKey).join()})`;
+
+const overLimit = (limit: string): never => {
+  throw new IdpHintError('hint-limit', `No hint is used in a link with more than ${limit}.`);
+};
+
+export function checkLength(text: string): void {
+  if (text.length > MAX_URL_LENGTH) overLimit('64 kB');
+}
+
+/** Call the result once for each hint of a link; it throws past the limits. */
+export function hintCounter(): (depth: number) => void {
+  let count = 0;
+  return (depth) => {
+    if (++count > 500) overLimit('500 hints');
+    if (depth > 8) overLimit('8 chain levels');
+  };
+}

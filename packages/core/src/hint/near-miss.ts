@@ -1,0 +1,26 @@
+import { quote, type Note } from '../note';
+
+/** What is left of an id without the differences that people overlook. For notes only, never to match. */
+function outline(id: string): string {
+  const text = id
+    .toLowerCase()
+    .replace(/^https?:\/\//, '')
+    .replace(/^([^/]*):(80|443)(?=\/|$)/, '$1')
+    .replace(/[?#][^]*/, '');
+  return text.endsWith('/') ? text.slice(0, -1) : text;
+}
+
+/** Tells a link's author why each id was dropped, and which trusted id was probably meant. */
+export function unknownNotes(ids: readonly string[], providers: readonly { id: string }[]): Note[] {
+  const trusted = new Map(ids.length ? providers.map(({ id }) => [outline(id), id]) : []);
+  return ids.map((id) => {
+    const near = trusted.get(outline(id));
+    const message = `${quote(id)} is not a trusted provider.`;
+    return near === undefined
+      ? { code: 'hint-unknown', message }
+      : {
+          code: 'hint-near-miss',
+          message: `${message} Ids are compared exactly; did you mean ${quote(near)}?`,
+        };
+  });
+}

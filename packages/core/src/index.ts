@@ -1,0 +1,59 @@
+export { IdpHintError, type Note, type NoteCode } from './note';
+
+export type { Hint, ReadHintsOptions } from './hint/hint';
+export { readHints } from './hint/read';
+export { resolveHints, type Match, type Outcome, type Resolution } from './hint/resolve';
+export { addHints, type AddHintsOptions } from './hint/write';
+
+export { displayLogo, displayName } from './feed/display';
+export { filterProviders, type Filter, type FilterRule } from './feed/filter';
+export { mergeFeeds } from './feed/merge';
+export type {
+  Entity,
+  Feed,
+  FeedInput,
+  Logo,
+  Name,
+  Provider,
+  ProviderInput,
+  Service,
+  ServiceInput,
+} from './feed/model';
+export { readFeed, type ReadFeedOptions } from './feed/read-feed';
+
+export { compiledSource, compileFeed } from './source/compiled';
+export { loadHinted, type LoadHintedOptions } from './source/load-hinted';
+export { mdqSource, type MdqSourceOptions } from './source/mdq';
+export { mergeSources } from './source/merge';
+export { issuersSource, openIdFederationSource, type OpenIdFederationSourceOptions } from './source/openid';
+export type { CallOptions, RequestOptions, Source, SourceInput } from './source/source';
+export { toSource } from './source/to-source';
+export { urlSource, type UrlSourceOptions } from './source/url';
+
+export { displayDomain } from './search/domains';
+export { createSearch, type Search, type SearchOptions, type SearchResult } from './search/search';
+export { shareableQuery } from './search/shareable';
+
+export {
+  discoveryResponseUrl,
+  discoveryServiceId,
+  readDiscoveryRequest,
+  requestAllows,
+  type DiscoveryOptions,
+  type DiscoveryRequest,
+  type DiscoveryResult,
+} from './handoff/discovery';
+export {
+  proxy,
+  shibboleth,
+  thirdPartyLogin,
+  type Handoff,
+  type HandoffContext,
+  type ProxyOptions,
+  type ShibbolethOptions,
+  type ThirdPartyLoginOptions,
+} from './handoff/handoffs';
+export { hintParams, type PassOnOptions } from './handoff/pass-on';
+
+export { knownChoice, matchChoices } from './memory/choices';
+export { createMemory, type Memory, type MemoryOptions } from './memory/memory';

@@ -1,0 +1,43 @@
+import { asArray, isObject } from '../feed/values';
+import type { Hint } from '../hint/hint';
+
+// The stored form of remembered choices, as docs/security.md lays it out.
+
+const VERSION = 1;
+
+export interface Choice extends Hint {
+  /** The services that it was chosen for, most recent first. */
+  services: string[];
+}
+
+export interface Stored {
+  enabled: boolean;
+  /** Most recent first. */
+  choices: Choice[];
+}
+
+function readHint(value: unknown, depth = 1): Hint[] {
+  if (!isObject(value) || typeof value.id !== 'string' || !value.id || depth > 8) return [];
+  return [{ id: value.id, next: asArray(value.next).flatMap((hint) => readHint(hint, depth + 1)) }];
+}
+
+/** `'later'` for what a later release wrote, and undefined for nothing or rubbish. */
+export function parseStored(text: string | null): Stored | 'later' | undefined {
+  let data: unknown;
+  try {
+    data = JSON.parse(text ?? '');
+  } catch {
+    return undefined;
+  }
+  if (!isObject(data)) return undefined;
+  if (data.version !== VERSION) return Number(data.version) > VERSION ? 'later' : undefined;
+  const choices = asArray(data.choices)
+    .filter(isObject)
+    .flatMap((entry) => {
+      const services = asArray(entry.services).filter((id) => typeof id === 'string');
+      return readHint(entry).map((hint) => ({ ...hint, services }));
+    });
+  return { enabled: data.enabled !== false, choices };
+}
+
+export const formatStored = (stored: Stored): string => JSON.stringify({ version: VERSION, ...stored });

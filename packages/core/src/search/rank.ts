@@ -1,0 +1,147 @@
+import type { Index } from './build-index';
+import { Strength } from './entries';
+import { Fit, rarity, valueOf, type Term } from './terms';
+import { countBits } from './typos';
+
+/** The providers that match, in no order, each with a score and the name that earned it (-1 for none). */
+export interface Ranking {
+  providers: number[];
+  scores: number[];
+  names: number[];
+}
+
+// The fit of the typed words gives up to 100. All but the first bonus together stay below the steps between
+// whole words, word starts and typos, so they only order what fits equally well.
+const EXACT_NAME = 40;
+const COVERED_NAME = 9;
+const IN_ORDER = 1.5;
+const STARTS_NAME = 1;
+const CONFIRMED_BY_DOMAIN = 3;
+const SIDE_ENTRY = 5;
+/** The least score of a provider whose domain is named just what was typed: above initials, below names. */
+const OWN_DOMAIN = 94;
+/** What a word is worth when only another name, a keyword or a domain has it. */
+const ELSEWHERE = 0.9;
+
+/** A provider that lacks a word is kept only this close to the best one. */
+const PARTIAL_CUTOFF = 0.6;
+
+export function rank(index: Index, terms: readonly Term[]): Ranking {
+  const ranking: Ranking = { providers: [], scores: [], names: [] };
+  const total = terms.reduce((sum, term) => sum + term.weight, 0);
+  for (const provider of candidates(index, terms, total)) {
+    let top = -Infinity;
+    let name = -1;
+    const extras = index.textStart[provider + 1]! - 1;
+    for (let text = index.textStart[provider]!; text < extras; text++) {
+      const score = scoreName(index, terms, total, provider, text);
+      if (score > top) [top, name] = [score, index.textName[text]!];
+    }
+    ranking.providers.push(provider);
+    const domain = domainFit(index, terms, total, extras);
+    ranking.scores.push(
+      Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 100 : 0) + domain * CONFIRMED_BY_DOMAIN,
+    );
+    ranking.names.push(name);
+  }
+  return ranking;
+}
+
+/** The providers that have every word, or lack a few but have a telling one. */
+function candidates(index: Index, terms: readonly Term[], total: number): number[] {
+  const count = index.textStart.length - 1;
+  const sums = new Float32Array(count);
+  const hits = new Uint8Array(count);
+  const mainTerms = terms.filter((term) => !term.isSmall).length;
+  const needed = mainTerms || terms.length;
+  for (const { best, weight, isSmall } of terms) {
+    const hit = isSmall && mainTerms ? 0 : 1;
+    for (let provider = 0; provider < count; provider++) {
+      if (!best[provider]) continue;
+      sums[provider]! += best[provider]! * weight;
+      hits[provider]! += hit;
+    }
+  }
+  let top = 0;
+  for (let provider = 0; provider < count; provider++) top = Math.max(top, sums[provider]!);
+
+  // Either most of what was typed, or as much as one rare word typed right.
+  const telling = Math.max(Math.min(45 * total, 35 * rarity(count, 1)), PARTIAL_CUTOFF * top);
+  const fewest = Math.max(1, Math.floor(needed / 3));
+  const found: number[] = [];
+  for (let provider = 0; provider < count; provider++) {
+    const hit = hits[provider]!;
+    if (hit && (hit === needed || (hit >= fewest && sums[provider]! >= telling))) found.push(provider);
+  }
+  return found;
+}
+
+function scoreName(
+  index: Index,
+  terms: readonly Term[],
+  total: number,
+  provider: number,
+  text: number,
+): number {
+  const { entries, entryTokens } = index;
+  const from = index.entryStart[text]!;
+  const to = index.entryStart[text + 1]!;
+  let sum = 0;
+  let covered = 0;
+  let previous = 0;
+  let inOrder = true;
+  let allWhole = true;
+  for (const term of terms) {
+    const elsewhere = term.best[provider]! * ELSEWHERE;
+    let value = 0;
+    let tokens = 0;
+    for (let i = from; elsewhere && i < to; i++) {
+      const fit = term.fit[entries[i]! >> 7]!;
+      if (!fit) continue;
+      // A word of the name serves one typed word in full.
+      const candidate = valueOf(term, fit, entries[i]! & 127) * (entryTokens[i]! & covered ? ELSEWHERE : 1);
+      if (candidate > value) [value, tokens] = [candidate, entryTokens[i]!];
+    }
+    sum += Math.max(value, elsewhere) * term.weight;
+    inOrder &&= tokens > previous;
+    allWhole &&= value >= (Fit.whole * Strength.respelled) / 100;
+    previous = tokens;
+    covered |= tokens;
+  }
+
+  const main = index.textTokens[text]!;
+  const missed = countBits(main & ~covered);
+  const had = countBits(main & covered);
+  return (
+    sum / total +
+    (COVERED_NAME * (had + 0.2)) / (had + missed + 0.2) +
+    (inOrder ? IN_ORDER : 0) +
+    (covered & main & -main ? STARTS_NAME : 0) +
+    (inOrder && allWhole && !missed ? EXACT_NAME - countBits(~covered & smallTokens(index, text)) : 0) -
+    (index.textSideTokens[text]! & ~covered ? SIDE_ENTRY : 0)
+  );
+}
+
+/** The tokens of a text that are small words. */
+function smallTokens({ entryStart, entryTokens, textTokens }: Index, text: number): number {
+  let all = 0;
+  for (let i = entryStart[text]!; i < entryStart[text + 1]!; i++) all |= entryTokens[i]!;
+  return all & ~textTokens[text]!;
+}
+
+/** An institution that named its domain after the typed word is likelier meant than one that only has it. */
+function domainFit(
+  { entryStart, entries }: Index,
+  terms: readonly Term[],
+  total: number,
+  extras: number,
+): number {
+  let share = 0;
+  for (let i = entryStart[extras]!; i < entryStart[extras + 1]!; i++) {
+    if ((entries[i]! & 127) !== Strength.domain) continue;
+    for (const term of terms) {
+      share = Math.max(share, (term.fit[entries[i]! >> 7]! * term.weight) / total / 100);
+    }
+  }
+  return share;
+}

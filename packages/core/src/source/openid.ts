@@ -1,0 +1,98 @@
+import { checkEntityCount } from '../feed/limits';
+import { mergeFeeds } from '../feed/merge';
+import type { Feed, ProviderInput } from '../feed/model';
+import { feedText, readParsed } from '../feed/read-feed';
+import { parseJson } from '../feed/read-json';
+import { cleanText, isObject } from '../feed/values';
+import { IdpHintError, messageOf, quote } from '../note';
+import { setParams } from '../query';
+import { withoutSlash } from './lookup-each';
+import { download } from './request';
+import { mergeSettled } from './settle';
+import type { CallOptions, RequestOptions, Source } from './source';
+import { fetchFeed, naming } from './url';
+
+export interface OpenIdFederationSourceOptions extends RequestOptions {
+  /**
+   * The most pages to load. Past it, the feed has a `source-incomplete` note.
+   * @default 100
+   */
+  maxPages?: number;
+}
+
+/**
+ * The providers of an OpenID Federation entity collection endpoint (draft 01). Its replies are unsigned, and
+ * no trust chain is checked: name only an endpoint that you trust.
+ */
+export function openIdFederationSource(
+  url: string | URL,
+  options: OpenIdFederationSourceOptions = {},
+): Source {
+  const { maxPages = 100 } = options;
+
+  async function loadPage(from: string | undefined, call?: CallOptions): Promise<Feed & { next: string }> {
+    const pageUrl = setParams(String(url), { entity_type: 'openid_provider', from });
+    const { bytes } = await download(pageUrl, { ...options, ...call, accept: 'application/json' });
+    return naming(pageUrl, () => {
+      const page = parseJson(feedText(bytes).text);
+      return { ...readParsed(page, pageUrl), next: isObject(page) ? cleanText(page.next) : '' };
+    });
+  }
+
+  async function list(call?: CallOptions): Promise<Feed> {
+    const pages: Feed[] = [];
+    const cursors = new Set<string>();
+    const partial = (reason: string): Feed =>
+      mergeFeeds([
+        ...pages,
+        { providers: [], services: [], notes: [{ code: 'source-incomplete', message: reason }] },
+      ]);
+    let count = 0;
+    for (let from: string | undefined; pages.length < maxPages;) {
+      let page;
+      try {
+        page = await loadPage(from, call);
+      } catch (error) {
+        if (!pages.length || call?.signal?.aborted) throw error;
+        return partial(messageOf(error));
+      }
+      checkEntityCount((count += page.providers.length));
+      pages.push(page);
+      if (!page.next) return mergeFeeds(pages);
+      if (cursors.has(page.next)) return partial(`${String(url)} sends the same page again.`);
+      cursors.add((from = page.next));
+    }
+    return partial(`${String(url)} has more than ${maxPages} pages. Raise maxPages to load the rest.`);
+  }
+
+  return { key: JSON.stringify(['openid-federation', url, maxPages]), list };
+}
+
+/**
+ * OpenID providers by issuer, each confirmed by its `/.well-known/openid-configuration`. Those documents
+ * rarely have a name, so an entry may bring its own. A look-up fetches only issuers of this list.
+ */
+export function issuersSource(
+  issuers: readonly (string | ProviderInput)[],
+  options: RequestOptions = {},
+): Source {
+  const entries = issuers.map((issuer) => (typeof issuer === 'string' ? { id: issuer } : issuer));
+
+  async function load(entry: ProviderInput, call?: CallOptions): Promise<Feed> {
+    const url = `${withoutSlash(entry.id)}/.well-known/openid-configuration`;
+    const feed = await fetchFeed(url, { ...options, ...call, accept: 'application/json' });
+    const [first, second] = feed.providers;
+    if (first?.id !== entry.id || second) {
+      const found = first ? quote(first.id) : 'no usable issuer';
+      throw new IdpHintError('feed-malformed', `${url} names ${found}, not ${quote(entry.id)}.`);
+    }
+    return mergeFeeds([readParsed([entry]), feed]);
+  }
+
+  return {
+    key: JSON.stringify(['issuers', entries]),
+    list: (call) => mergeSettled(entries.map((entry) => load(entry, call))),
+    lookup: (ids, call) =>
+      mergeSettled(entries.filter(({ id }) => ids.includes(id)).map((entry) => load(entry, call))),
+  };
+}

@@ -1,0 +1,46 @@
+import type { Feed, FeedInput } from '../feed/model';
+
+export interface CallOptions {
+  /** Cancels the call. */
+  signal?: AbortSignal;
+}
+
+/**
+ * Where providers come from. A source has `list`, or `lookup` and `search`, or all three. Each rejects when
+ * its server fails; an id or a text that is not found is an empty feed and no error.
+ */
+export interface Source {
+  /** Equal for sources with equal content. Results are cached under it. */
+  key: string;
+  /** Everything, where it is known without loading. */
+  feed?: Feed;
+  /** Loads everything. */
+  list?(options?: CallOptions): Promise<Feed>;
+  /** Loads the providers and services with these ids. It may return others too. */
+  lookup?(ids: readonly string[], options?: CallOptions): Promise<Feed>;
+  /** Asks a server for the providers that match a text, in any order. */
+  search?(query: string, options?: CallOptions): Promise<Feed>;
+}
+
+/** A feed's URL, a hand-typed list, or a source. */
+export type SourceInput = string | URL | FeedInput | Source;
+
+export interface RequestOptions {
+  /**
+   * How long a server may stay silent, in milliseconds. A download that keeps arriving may take longer.
+   * @default 10000
+   */
+  timeout?: number;
+  /**
+   * How often to try again after a passing fault: no connection, a timeout, or status 408, 429 or 5xx.
+   * @default 2
+   */
+  retries?: number;
+  /**
+   * Replace it to add headers or credentials.
+   * @default globalThis.fetch
+   */
+  fetch?: (url: string, init: RequestInit) => Promise<Response>;
+}
+
+export const emptyFeed = (): Feed => ({ providers: [], services: [], notes: [] });

@@ -1,0 +1,29 @@
+import type { Feed } from '../feed/model';
+import { readFeed, type ReadFeedOptions } from '../feed/read-feed';
+import { IdpHintError } from '../note';
+import { download, type DownloadOptions } from './request';
+import type { RequestOptions, Source } from './source';
+
+export interface UrlSourceOptions extends RequestOptions, ReadFeedOptions {}
+
+/** A feed at a URL, in any format that `readFeed` reads. A bare URL as a source means this, with defaults. */
+export const urlSource = (url: string | URL, options: UrlSourceOptions = {}): Source => ({
+  key: JSON.stringify(['url', url, options]),
+  list: (call) => fetchFeed(String(url), { ...options, ...call }),
+});
+
+export async function fetchFeed(url: string, options: DownloadOptions & ReadFeedOptions): Promise<Feed> {
+  const reply = await download(url, options);
+  return naming(url, () =>
+    readFeed(reply.bytes, { baseUrl: reply.url, encoding: reply.charset, ...options }),
+  );
+}
+
+/** Adds the address to what a reader says of a feed. */
+export async function naming<T>(url: string, read: () => T | Promise<T>): Promise<T> {
+  try {
+    return await read();
+  } catch (error) {
+    throw error instanceof IdpHintError ? new IdpHintError(error.code, `${url}: ${error.message}`) : error;
+  }
+}
