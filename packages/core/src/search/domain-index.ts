@@ -2,7 +2,6 @@ import { withParents } from './domains';
 
 /** Every domain of every provider, with the position of its owner. */
 export interface DomainIndex {
-  /** Each with a leading dot, which keeps "xucl.ac.uk" from ending in ".ucl.ac.uk". */
   domains: string[];
   owners: number[];
 }
@@ -13,14 +12,14 @@ export interface DomainIndex {
  */
 export function rankByDomain({ domains, owners }: DomainIndex, domain: string): Map<number, number> {
   const scores = new Map<number, number>();
-  const parents = withParents(domain).map((parent) => `.${parent}`);
+  const parents = withParents(domain);
   const registered = parents.at(-1);
   if (!registered) return scores;
   const related: number[] = [];
   for (let i = 0; i < domains.length; i++) if (domains[i]!.endsWith(registered)) related.push(i);
   for (const parent of parents) {
     for (const i of related) {
-      if (!domains[i]!.endsWith(parent)) continue;
+      if (!`.${domains[i]!}`.endsWith(`.${parent}`)) continue;
       const extraLabels = domains[i]!.split('.').length - parent.split('.').length;
       scores.set(owners[i]!, Math.max(scores.get(owners[i]!) ?? 0, 100 / (1 + extraLabels)));
     }
@@ -33,9 +32,8 @@ export function rankByDomain({ domains, owners }: DomainIndex, domain: string): 
 export function rankByDomainStart({ domains, owners }: DomainIndex, start: string): Map<number, number> {
   const scores = new Map<number, number>();
   domains.forEach((domain, i) => {
-    const at = domain.indexOf(`.${start}`);
-    if (at >= 0 && withParents(domain.slice(at + 1)).length)
-      scores.set(owners[i]!, 100 / (domain.length - at));
+    const at = domain.includes(start) ? `.${domain}`.indexOf(`.${start}`) : -1;
+    if (at >= 0 && withParents(domain.slice(at)).length) scores.set(owners[i]!, 100 / (domain.length - at));
   });
   return scores;
 }

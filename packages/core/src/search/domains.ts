@@ -5,32 +5,32 @@ import type { Provider } from '../feed/model';
 const VENDORS =
   /(^|\.)(google\.com|windows\.net|(microsoftonline|onmicrosoft|okta|onelogin|auth0|duosecurity|amazonaws)\.com|openathens\.net)$/;
 
-/** A top-level domain, or a country's own suffix such as ac.uk. The public suffix list would cost 40 kB. */
-const isSuffix = (domain: string): boolean =>
-  /^([^.]*|(ac|edu|co|com|org|net|gov|gob|gouv|go|or|ne|re|res|sch|k12|nhs|mil)\.[a-z]{2})$/.test(domain);
+const COUNTRY_SUFFIX = /^(ac|edu|co|com|org|net|gov|gob|gouv|go|or|ne|re|res|sch|k12|nhs|mil)$/;
 
-export const identifiesNobody = (domain: string): boolean => isSuffix(domain) || VENDORS.test(domain);
-
-/** A domain and its parents, down to the one that somebody registered. */
-export function withParents(domain: string): string[] {
-  const domains: string[] = [];
-  for (let rest = domain; !isSuffix(rest); rest = rest.slice(rest.indexOf('.') + 1)) domains.push(rest);
-  return domains;
+/** A domain's labels without its suffix, such as .de or .ac.uk. The public suffix list would cost 40 kB. */
+export function ownLabels(domain: string): string[] {
+  const labels = domain.split('.');
+  if (labels.pop()?.length === 2 && COUNTRY_SUFFIX.test(labels[labels.length - 1] ?? '')) labels.pop();
+  return labels;
 }
 
-export const firstLabel = (domain: string): string => domain.slice(0, domain.indexOf('.'));
+export const identifiesNobody = (domain: string): boolean =>
+  !ownLabels(domain).length || VENDORS.test(domain);
+
+/** A domain and its parents, down to the one that somebody registered. */
+export const withParents = (domain: string): string[] =>
+  ownLabels(domain).map((_, i) => domain.split('.').slice(i).join('.'));
+
+/** A proxy often writes the host of the provider behind it into the path. */
+const HOST_IN_PATH = /\/((?:[a-z\d-]+\.){2,}(?!php|xml|jsp|htm|asp)[a-z]{2,})(?:\/|$)/;
 
 /** The domains that a provider stands for: its scopes and domain hints, else the host in its id. */
 export function domainsOf({ id, domains }: Provider): string[] {
-  // A proxy often writes the host of the provider behind it into the path.
-  const own = domains.length
-    ? domains
-    : [
-        /[^/]\/((?:[a-z\d-]+\.){2,}(?!php|xml|jsp|htm|asp)[a-z]{2,})(?:\/|$)/.exec(id)?.[1] ??
-          hostOf(id) ??
-          '',
-      ];
-  return own.filter((domain) => !identifiesNobody(domain) && !/^[\d.]+$/.test(domain));
+  if (domains.length) return domains.filter((domain) => !identifiesNobody(domain));
+  const path = id.indexOf('/', 8);
+  const host =
+    (path > 0 && id.includes('.', path) ? HOST_IN_PATH.exec(id.slice(path))?.[1] : undefined) ?? hostOf(id);
+  return host?.includes('.') && !VENDORS.test(host) && !/\d$/.test(host) ? [host] : [];
 }
 
 /** The domain in a search text that is a domain, a web address or what is left of an e-mail address. */

@@ -1,5 +1,6 @@
-import { otherSpelling, tokenize, type Token } from './fold';
-import { SMALL_WORDS } from './word-lists';
+import { otherSpelling } from './fold';
+import { createTokens, Flag, isTail, tokenize, wordEnd, type Tokens } from './tokens';
+import type { Vocabulary } from './vocabulary';
 
 /** How much a match counts, out of 100, by where the word came from. */
 export const Strength = {
@@ -11,47 +12,93 @@ export const Strength = {
   host: 62,
 } as const;
 
-/** Receives a word under which a name is found, and the tokens (`from` to `to`) that it stands for. */
-export type Emit = (word: string, strength: number, from: number, to: number) => void;
+/** Receives the id of a word under which a text is found, and a bit for each token that it stands for. */
+type Emit = (id: number, strength: number, tokens: number) => void;
 
-/** Every word that finds a name: its own, their other spellings, and its acronyms. Returns the tokens. */
-export function emitEntries(text: string, emit: Emit): Token[] {
-  const tokens = tokenize(text);
-  let run = '';
-  let runStart = 0;
-  tokens.forEach((token, i) => {
-    emit(token.word, Strength.name, i, i);
-    const spelling = otherSpelling(text, token);
-    if (spelling !== token.word) emit(spelling, Strength.respelled, i, i);
-    if (token.glued && i - runStart < 4) emit((run += token.word), Strength.respelled, runStart, i);
-    else [run, runStart] = [token.word, i];
-  });
-  emitInitials(text, tokens, emit);
-  return tokens;
-}
+export const bit = (token: number): number => 1 << (token < 29 ? token : 29);
+const bits = (first: number, last: number): number => bit(last) * 2 - bit(first);
 
-/** Acronyms of the whole name and of its first part, as in "Lake University (Main Campus)". */
-function emitInitials(text: string, tokens: readonly Token[], emit: Emit): void {
-  let all = '';
-  let main = '';
-  let from = 0;
-  let parts = 0;
-  const flush = (to: number): void => {
-    if (main.length < 2 || main.length > 8) return;
-    emit(main, Strength.initials, from, to);
-    if (all.length === main.length + 1) emit(all, Strength.initials, from, to);
-  };
-  tokens.forEach(({ word, start, kind }, i) => {
-    const gap = i ? start - tokens[i - 1]!.end : 0;
-    if (gap > 1 && !parts && /[-–(,:|]/.test(text.slice(start - gap, start))) {
-      flush(i - 1);
-      parts++;
-      // A lone first word is usually the acronym itself, and the name follows.
-      if (main.length < 2) [all, main, from, parts] = ['', '', i, 0];
+const MAX_GLUED = 4;
+const MAX_INITIALS = 8;
+
+/** Finds every word under which a text is found. The index and the highlights both go by it. */
+export class EntryReader {
+  /** Of the text that was read last: its tokens, those that are no small word, and those that are side words. */
+  readonly tokens = createTokens();
+  main = 0;
+  side = 0;
+
+  private readonly respelled = createTokens();
+  private readonly initials = new Int32Array(32);
+  private readonly words: Vocabulary;
+  private readonly adds: boolean;
+  private readonly emit: Emit;
+
+  /** Without `adds`, a word that the vocabulary lacks has the id -1. */
+  constructor(words: Vocabulary, adds: boolean, emit: Emit) {
+    this.words = words;
+    this.adds = adds;
+    this.emit = emit;
+  }
+
+  /** A text's own words, their other spellings, and glued ones as one. */
+  readWords(text: string): void {
+    const { tokens, words } = this;
+    const { letters, at, flags } = tokens;
+    tokenize(text, tokens);
+    this.main = this.side = 0;
+    for (let i = 0, run = 0; i < tokens.count; i++) {
+      const id = this.put(letters, at[i]!, wordEnd(tokens, i), Strength.name, bit(i));
+      if ((id < 0 || id >= words.smallEnd) && !isTail(tokens, i)) this.main |= bit(i);
+      if (id >= words.smallEnd && id < words.sideEnd) this.side |= bit(i);
+      if (flags[i]! & Flag.respellable) this.respell(text, tokens, i);
+      if (!(flags[i]! & Flag.glued) || i - run >= MAX_GLUED) run = i;
+      else this.put(letters, at[run]!, at[i + 1]!, Strength.respelled, bits(run, i));
     }
-    if (kind === 'pair' || kind === 'tail') return void (from = i + 1);
-    if (!SMALL_WORDS.has(word)) main += word.charAt(0);
-    if (main) all += word.charAt(0);
-  });
-  flush(tokens.length - 1);
+  }
+
+  /** The words of a name, and the acronyms of all of it and of its first part: "Lake University (Main Campus)". */
+  readName(text: string): void {
+    this.readWords(text);
+    const { count, flags } = this.tokens;
+    let first = 0;
+    for (let i = 0, isFirstPart = true; i < count; i++) {
+      if (flags[i]! & Flag.unspaced) first = i + 1;
+      else if (isFirstPart && i > first && flags[i]! & Flag.afterBreak) {
+        // A lone first word is usually the acronym itself, and the name follows.
+        if (i - first === 1) first = i;
+        else isFirstPart = !this.putInitials(first, i - 1);
+      }
+    }
+    this.putInitials(first, count - 1);
+  }
+
+  /** Without the small words, and with one where there is just one. False where they make no acronym. */
+  private putInitials(first: number, last: number): boolean {
+    const { initials, main } = this;
+    const { letters, at } = this.tokens;
+    let short = 0;
+    let long = 16;
+    for (let i = first; i <= last && long < 32; i++) {
+      if (main & bit(i)) initials[short++] = letters[at[i]!]!;
+      if (short > 0) initials[long++] = letters[at[i]!]!;
+    }
+    if (short < 2 || short > MAX_INITIALS) return false;
+    this.put(initials, 0, short, Strength.initials, bits(first, last));
+    if (long - 16 === short + 1) this.put(initials, 16, long, Strength.initials, bits(first, last));
+    return true;
+  }
+
+  private respell(text: string, { start, end }: Tokens, token: number): void {
+    const other = otherSpelling(text.slice(start[token], end[token]));
+    if (other === undefined) return;
+    tokenize(other, this.respelled);
+    this.put(this.respelled.letters, 0, this.respelled.at[1]!, Strength.respelled, bit(token));
+  }
+
+  private put(letters: Int32Array, from: number, to: number, strength: number, tokens: number): number {
+    const id = this.adds ? this.words.add(letters, from, to) : this.words.find(letters, from, to);
+    this.emit(id, strength, tokens);
+    return id;
+  }
 }

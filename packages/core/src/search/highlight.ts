@@ -1,63 +1,65 @@
-import { emitEntries, Strength } from './entries';
-import { foldChar, type Token } from './fold';
-import { findWord, Fit, valueOf, type Term } from './terms';
-import { SMALL_WORDS } from './word-lists';
+import { bit, EntryReader, Strength } from './entries';
+import { foldCode } from './fold';
+import { Fit, valueOf, type Term } from './terms';
+import { Flag } from './tokens';
+import type { Vocabulary } from './vocabulary';
 
 /** A part of a text, as `slice` takes it. */
 export type Range = [start: number, end: number];
 
-interface Hit {
-  value: number;
-  fit: number;
+interface Entry {
+  id: number;
   strength: number;
-  from: number;
-  to: number;
+  tokens: number;
 }
 
-/** The parts of a text that the terms match, sorted and apart, and how well it matches them in all. */
-export function highlight(
-  text: string,
-  terms: readonly Term[],
-  words: readonly string[],
-): { ranges: Range[]; value: number } {
-  const entries: { id: number; strength: number; from: number; to: number }[] = [];
-  const tokens = emitEntries(text, (word, strength, from, to) => {
-    const id = findWord(words, word);
-    if (words[id] === word) entries.push({ id, strength, from, to });
+/** Gives the parts of a text that the terms match, sorted and apart, and how well it matches them in all. */
+export type Highlighter = (text: string, terms: readonly Term[]) => { ranges: Range[]; value: number };
+
+export function createHighlighter(words: Vocabulary): Highlighter {
+  let entries: Entry[] = [];
+  const reader = new EntryReader(words, false, (id, strength, tokens) => {
+    if (id >= 0) entries.push({ id, strength, tokens });
   });
 
-  const ranges: Range[] = [];
-  const used = new Set<number>();
-  let total = 0;
-  for (const term of terms) {
-    let hit: Hit | undefined;
-    for (const { id, strength, from, to } of entries) {
-      const fit = term.fit[id]!;
-      const value = fit && valueOf(term, fit, strength) - (used.has(from) ? 0.5 : 0);
-      if (value > (hit?.value ?? 0)) hit = { value, fit, strength, from, to };
+  function rangesOf(text: string, { word, fit }: Term, { id, strength, tokens }: Entry): Range[] {
+    const { count, start, end, flags } = reader.tokens;
+    const having = (mask: number): number[] =>
+      [...Array(Math.min(count, 29)).keys()].filter((i) => mask & bit(i));
+    if (strength === Strength.initials) {
+      const main = having(tokens & reader.main);
+      return (main.length === words.lengthOf(id) ? main : having(tokens))
+        .slice(0, word.length)
+        .map((i) => [start[i]!, advance(text, start[i]!, end[i]!, 1)]);
     }
-    if (!hit) continue;
-    used.add(hit.from);
-    total += hit.value * term.weight;
-    ranges.push(...rangesOf(text, term.word, hit, tokens.slice(hit.from, hit.to + 1)));
+    const first = 31 - Math.clz32(tokens & -tokens);
+    const last = 31 - Math.clz32(tokens);
+    if (last >= 29) return [];
+    const to = end[flags[last]! & Flag.paired ? last + 1 : last]!;
+    const isStart = fit[id]! >= Fit.start && fit[id]! < Fit.whole;
+    return [[start[first]!, isStart ? advance(text, start[first]!, to, word.length) : to]];
   }
-  return { ranges: joinRanges(ranges), value: total };
-}
 
-function rangesOf(text: string, typed: string, { fit, strength }: Hit, tokens: readonly Token[]): Range[] {
-  if (strength === Strength.initials) {
-    const main = tokens.filter(({ word }) => !SMALL_WORDS.has(word));
-    const spelled = main
-      .map(({ word }) => word.charAt(0))
-      .join('')
-      .startsWith(typed);
-    return (spelled ? main : tokens)
-      .slice(0, typed.length)
-      .map(({ start, end }) => [start, advance(text, start, end, 1)]);
-  }
-  const { start } = tokens[0]!;
-  const { end } = tokens.at(-1)!;
-  return [[start, fit >= Fit.start && fit < Fit.whole ? advance(text, start, end, typed.length) : end]];
+  return (text, terms) => {
+    entries = [];
+    reader.readName(text);
+    const ranges: Range[] = [];
+    let used = 0;
+    let total = 0;
+    for (const term of terms) {
+      let best: Entry | undefined;
+      let top = 0;
+      for (const entry of entries) {
+        const value = valueOf(term, term.fit[entry.id]!, entry.strength) - (used & entry.tokens ? 0.5 : 0);
+        if (value > top) [best, top] = [entry, value];
+      }
+      if (!best) continue;
+      used |= best.tokens;
+      total += top * term.weight;
+      ranges.push(...rangesOf(text, term, best));
+    }
+    return { ranges: joinRanges(ranges), value: total };
+  };
 }
 
 /** Where the text has given so many folded letters. Marks stay with their letter. */
@@ -65,7 +67,7 @@ function advance(text: string, start: number, end: number, letters: number): num
   let at = start;
   let left = letters;
   for (const char of text.slice(start, end)) {
-    const folded = foldChar(char);
+    const folded = foldCode(char.codePointAt(0)!);
     if (left <= 0 && folded) break;
     left -= folded.trim().length;
     at += char.length;

@@ -1,6 +1,6 @@
 import type { Index } from './build-index';
 import { rankByDomain, rankByDomainStart } from './domain-index';
-import { domainInQuery, firstLabel, identifiesNobody, withParents } from './domains';
+import { domainInQuery, identifiesNobody, ownLabels } from './domains';
 import { rank, type Ranking } from './rank';
 import { shareableQuery } from './shareable';
 import { readTerms, type Term } from './terms';
@@ -22,7 +22,6 @@ export function answer(index: Index, text: string, earlier: readonly Term[]): An
   const domain = domainInQuery(query);
   if (!domain) return byWords(query);
   const isAddress = query !== text.trim() || /\/|^www\./i.test(query);
-  // "ac.uk" identifies nobody; "tu.be" may be the start of something that does.
   if (identifiesNobody(domain)) return NOTHING;
 
   let found = rankByDomain(index.domainIndex, domain);
@@ -36,7 +35,7 @@ export function answer(index: Index, text: string, earlier: readonly Term[]): An
   if (!isAddress && !/\.(edu|com|org|net|[a-z]{2})$/.test(domain)) return byWords(query);
 
   // The feed may know the institution by name only, as when a vendor hosts its login.
-  const byLabel = byWords(firstLabel(withParents(domain).at(-1) ?? ''));
+  const byLabel = byWords(ownLabels(domain).at(-1) ?? '');
   const whole = byLabel.providers.flatMap((p, i) =>
     byLabel.terms.every((term) => term.best[p]! >= 98) ? i : [],
   );

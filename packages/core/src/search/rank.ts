@@ -35,7 +35,9 @@ export function rank(index: Index, terms: readonly Term[]): Ranking {
     const extras = index.textStart[provider + 1]! - 1;
     for (let text = index.textStart[provider]!; text < extras; text++) {
       const score = scoreName(index, terms, total, provider, text);
-      if (score > top) [top, name] = [score, index.textName[text]!];
+      if (score <= top) continue;
+      top = score;
+      name = index.textName[text]!;
     }
     ranking.providers.push(provider);
     const domain = domainFit(index, terms, total, extras);
@@ -50,28 +52,43 @@ export function rank(index: Index, terms: readonly Term[]): Ranking {
 /** The providers that have every word, or lack a few but have a telling one. */
 function candidates(index: Index, terms: readonly Term[], total: number): number[] {
   const count = index.textStart.length - 1;
+  const mainTerms = terms.filter((term) => !term.isSmall);
+  const needed = mainTerms.length ? mainTerms : terms;
+  if (terms.length === 1) return terms[0]!.found;
+
   const sums = new Float32Array(count);
   const hits = new Uint8Array(count);
-  const mainTerms = terms.filter((term) => !term.isSmall).length;
-  const needed = mainTerms || terms.length;
-  for (const { best, weight, isSmall } of terms) {
-    const hit = isSmall && mainTerms ? 0 : 1;
-    for (let provider = 0; provider < count; provider++) {
-      if (!best[provider]) continue;
-      sums[provider]! += best[provider]! * weight;
-      hits[provider]! += hit;
-    }
-  }
   let top = 0;
-  for (let provider = 0; provider < count; provider++) top = Math.max(top, sums[provider]!);
+  for (const term of terms) top = Math.max(top, tally(term, sums, hits, needed.includes(term) ? 1 : 0));
 
   // Either most of what was typed, or as much as one rare word typed right.
   const telling = Math.max(Math.min(45 * total, 35 * rarity(count, 1)), PARTIAL_CUTOFF * top);
-  const fewest = Math.max(1, Math.floor(needed / 3));
+  return select(sums, hits, needed.length, Math.max(1, Math.floor(needed.length / 3)), telling);
+}
+
+/** Adds one term to each provider's sum and count of words. Returns the highest sum that it touched. */
+function tally({ found, best, weight }: Term, sums: Float32Array, hits: Uint8Array, hit: number): number {
+  let top = 0;
+  for (let i = 0; i < found.length; i++) {
+    const provider = found[i]!;
+    const sum = (sums[provider]! += best[provider]! * weight);
+    hits[provider]! += hit;
+    if (sum > top) top = sum;
+  }
+  return top;
+}
+
+function select(
+  sums: Float32Array,
+  hits: Uint8Array,
+  all: number,
+  fewest: number,
+  telling: number,
+): number[] {
   const found: number[] = [];
-  for (let provider = 0; provider < count; provider++) {
+  for (let provider = 0; provider < hits.length; provider++) {
     const hit = hits[provider]!;
-    if (hit && (hit === needed || (hit >= fewest && sums[provider]! >= telling))) found.push(provider);
+    if (hit >= fewest && (hit === all || sums[provider]! >= telling)) found.push(provider);
   }
   return found;
 }
@@ -100,7 +117,9 @@ function scoreName(
       if (!fit) continue;
       // A word of the name serves one typed word in full.
       const candidate = valueOf(term, fit, entries[i]! & 127) * (entryTokens[i]! & covered ? ELSEWHERE : 1);
-      if (candidate > value) [value, tokens] = [candidate, entryTokens[i]!];
+      if (candidate <= value) continue;
+      value = candidate;
+      tokens = entryTokens[i]!;
     }
     sum += Math.max(value, elsewhere) * term.weight;
     inOrder &&= tokens > previous;

@@ -1,7 +1,7 @@
 import { displayName } from '../feed/display';
 import type { Name, Provider } from '../feed/model';
 import { buildIndex, type Index } from './build-index';
-import { highlight, type Range } from './highlight';
+import { createHighlighter, type Highlighter, type Range } from './highlight';
 import { answer, type Answer } from './query';
 
 export interface SearchResult {
@@ -38,6 +38,7 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
   const listed = providers.filter((provider) => !provider.hidden);
   const builder = buildIndex(listed);
   let index: Index | undefined;
+  let highlighter: Highlighter | undefined;
   let collator: Intl.Collator | undefined;
   let last: (Answer & { query: string }) | undefined;
 
@@ -51,6 +52,7 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
 
   function search(query: string, { limit = 50 } = {}): SearchResult[] {
     const { providers: found, scores, names, terms } = ask(query);
+    const highlight = (highlighter ??= createHighlighter(index!.words));
     const compareText = (a: string, b: string): number => (collator ??= createCollator(locale)).compare(a, b);
     return leaders(scores, limit)
       .map((i) => ({ i, provider: listed[found[i]!]!, name: displayName(listed[found[i]!]!, locale) }))
@@ -62,11 +64,11 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
       )
       .slice(0, limit)
       .map(({ i, provider, name }) => {
-        const shown = highlight(name.value, terms, index!.words);
+        const shown = highlight(name.value, terms);
         const result: SearchResult = { provider, name, highlights: shown.ranges };
         const other = provider.names[names[i]!];
         if (other && other.value !== name.value) {
-          const { ranges, value } = highlight(other.value, terms, index!.words);
+          const { ranges, value } = highlight(other.value, terms);
           if (value > shown.value * 1.1) result.matched = { name: other, highlights: ranges };
         }
         return result;

@@ -1,15 +1,16 @@
 import type { Index } from './build-index';
 import { Strength } from './entries';
-import { tokenize } from './fold';
-import { countBits, isWithin, letterSet } from './typos';
-import { SMALL_WORDS } from './word-lists';
+import { createTokens, isTail, tokenize, wordEnd, type Tokens } from './tokens';
+import { countBits, letterSet, typoTest } from './typos';
+import type { Vocabulary } from './vocabulary';
 
 /** How well a typed word fits a word of the index, out of 100. */
 export const Fit = { whole: 100, start: 72, typo: 56, twoTypos: 48, startWithTypo: 44 } as const;
 
 /** One typed word, looked up. */
 export interface Term {
-  word: string;
+  /** Its folded letters. */
+  word: Int32Array;
   isSmall: boolean;
   /** Whether it may be the beginning of an acronym, as in "IIT Madras". */
   opensAcronym: boolean;
@@ -17,22 +18,13 @@ export interface Term {
   fit: Uint8Array;
   /** By provider: the best fit times strength, out of 100. */
   best: Uint8Array;
+  /** The providers that have it. */
+  found: number[];
   /** Higher for a word that fewer providers have. */
   weight: number;
 }
 
 const MAX_TERMS = 30;
-
-/** The position of the first word that does not sort before `word`. */
-export function findWord(words: readonly string[], word: string): number {
-  let low = 0;
-  for (let high = words.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (words[middle]! < word) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** What a typed word is worth against one entry, out of 100. */
 export function valueOf(term: Term, fit: number, strength: number): number {
@@ -44,46 +36,56 @@ export function valueOf(term: Term, fit: number, strength: number): number {
   return ((fit * strength) / 100) | 0;
 }
 
+let tokens: Tokens | undefined;
+
 /** Looks up a query's words. Those of the keystroke before are reused, so typing costs one look-up. */
 export function readTerms(index: Index, query: string, earlier: readonly Term[]): Term[] {
-  const tokens = tokenize(query.normalize('NFKC')).filter(
-    ({ kind }, i, all) => kind !== 'tail' || all[i - 1]?.kind !== 'pair',
-  );
-  const words = tokens.slice(0, MAX_TERMS).flatMap(({ word }) => splitRunTogether(index.words, word));
+  tokenize(query.normalize('NFKC'), (tokens ??= createTokens()));
+  const words: Int32Array[] = [];
+  for (let i = 0; i < tokens.count && words.length < MAX_TERMS; i++) {
+    if (!isTail(tokens, i))
+      words.push(...splitRunTogether(index.words, tokens.letters.slice(tokens.at[i], wordEnd(tokens, i))));
+  }
   return words.map((word, i) => {
     const opensAcronym = word.length > (i < words.length - 1 ? 1 : 2);
-    return (
-      earlier.find((term) => term.word === word && term.opensAcronym === opensAcronym) ??
-      lookUp(index, word, opensAcronym)
-    );
+    const isSame = (term: Term): boolean =>
+      term.opensAcronym === opensAcronym &&
+      term.word.length === word.length &&
+      term.word.every((c, at) => c === word[at]);
+    return earlier.find(isSame) ?? lookUp(index, word, opensAcronym);
   });
 }
 
-/** "newyork" is two words, where nothing starts that way. */
-function splitRunTogether(words: readonly string[], word: string): string[] {
-  const has = (part: string): boolean => words[findWord(words, part)] === part;
-  if (word.length > 30 || words[findWord(words, word)]?.startsWith(word)) return [word];
-  for (let at = 3; at <= word.length - 4; at++) {
-    const parts = [word.slice(0, at), word.slice(at)];
-    if (parts.every(has) && !words.some((other) => other[0] === word[0] && isWithin(word, other, 1, false)))
-      return parts;
+/** "newyork" is two words, unless it starts a word or is a typo of one. */
+function splitRunTogether(words: Vocabulary, word: Int32Array): Int32Array[] {
+  const has = (from: number, to: number): boolean => words.find(word, from, to) >= 0;
+  for (let at = 3; at <= word.length - 4 && word.length <= 30; at++) {
+    if (!has(0, at) || !has(at, word.length)) continue;
+    const isWithin = typoTest(word, words.letters.items);
+    const start = words.start.items;
+    const isOneWord = words
+      .startingWith(word.subarray(0, 1))
+      .some((id) => isWithin(start[id]!, start[id + 1]!, 1, true));
+    return isOneWord ? [word] : [word.subarray(0, at), word.subarray(at)];
   }
   return [word];
 }
 
-function lookUp(index: Index, word: string, opensAcronym: boolean): Term {
+function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
   const { words, postingStart, postings, textStart } = index;
   const providerCount = textStart.length - 1;
-  const isSmall = SMALL_WORDS.has(word);
+  const own = words.find(word, 0, word.length);
+  const isSmall = own >= 0 && own < words.smallEnd;
+  const found: number[] = [];
   const term = {
+    found,
     word,
     isSmall,
     opensAcronym,
-    fit: new Uint8Array(words.length),
+    fit: new Uint8Array(words.size),
     best: new Uint8Array(providerCount),
     weight: 0,
   };
-  let found = 0;
 
   function add(id: number, fit: number): void {
     if (term.fit[id]! >= fit) return;
@@ -92,20 +94,22 @@ function lookUp(index: Index, word: string, opensAcronym: boolean): Term {
       const provider = postings[i]! >> 7;
       const value = valueOf(term, fit, postings[i]! & 127);
       if (value <= term.best[provider]!) continue;
-      if (!term.best[provider]) found++;
+      if (!term.best[provider]) found.push(provider);
       term.best[provider] = value;
     }
   }
 
-  for (let id = findWord(words, word), end = findWord(words, `${word}\uffff`); id < end; id++) {
-    const share = word.length / index.wordLength[id]!;
+  for (const id of words.startingWith(word)) {
+    const share = word.length / words.lengthOf(id);
     add(id, share >= 1 ? Fit.whole : Fit.start + ((6 * share) | 0));
   }
-  const foundAsTyped = found;
-  if (word.length >= 4 && word.length <= 40 && !/\d/.test(word)) addTypos(index, word, !found, add);
+  const foundAsTyped = found.length;
+  if (word.length >= 4 && word.length <= 40 && word.every((letter) => letter > 57))
+    addTypos(words, word, !foundAsTyped, add);
 
   // A rare spelling of a common word is a typo in somebody's name, and tells no more than that word.
-  term.weight = rarity(providerCount, foundAsTyped > found / 20 ? foundAsTyped : found) / (isSmall ? 8 : 1);
+  term.weight =
+    rarity(providerCount, foundAsTyped > found.length / 20 ? foundAsTyped : found.length) / (isSmall ? 8 : 1);
   return term;
 }
 
@@ -114,26 +118,38 @@ export const rarity = (providers: number, having: number): number =>
   Math.log(1 + providers / Math.max(1, having)) ** 2;
 
 function addTypos(
-  index: Index,
-  word: string,
+  words: Vocabulary,
+  word: Int32Array,
   alsoStarts: boolean,
   add: (id: number, fit: number) => void,
 ): void {
-  const { words, wordLetters, wordLength } = index;
-  const { length } = word;
-  const edits = length >= 8 ? 2 : 1;
-  const letters = letterSet(word);
-  for (let id = 0; id < words.length; id++) {
-    const lacking = letters & ~wordLetters[id]!;
-    const lackingSeveral = lacking & (lacking - 1);
-    if (edits === 1 ? lackingSeveral : lackingSeveral & (lackingSeveral - 1)) continue;
-    const longer = wordLength[id]! - length;
-    if (Math.abs(longer) <= edits && countBits(wordLetters[id]! & ~letters) <= edits) {
-      if (isWithin(word, words[id]!, 1, false)) add(id, Fit.typo);
-      else if (edits > 1 && isWithin(word, words[id]!, 2, false)) add(id, Fit.twoTypos);
+  const edits = word.length >= 8 ? 2 : 1;
+  const letters = letterSet(word, 0, word.length);
+  const isWithin = typoTest(word, words.letters.items);
+  const start = words.start.items;
+  for (const id of lackingAtMost(edits, letters, words.letterSets.items, words.size)) {
+    const from = start[id]!;
+    const to = start[id + 1]!;
+    const longer = to - from - word.length;
+    if (Math.abs(longer) <= edits && countBits(words.letterSets.items[id]! & ~letters) <= edits) {
+      if (isWithin(from, to, 1, false)) add(id, Fit.typo);
+      else if (edits > 1 && isWithin(from, to, 2, false)) add(id, Fit.twoTypos);
     }
-    if (alsoStarts && longer > 0 && length > 4 && !lackingSeveral && isWithin(word, words[id]!, 1, true)) {
+    if (alsoStarts && longer > 0 && word.length > 4 && isWithin(from, to, 1, true))
       add(id, Fit.startWithTypo);
-    }
   }
+}
+
+/** The words that lack at most one or two of the letters. */
+function lackingAtMost(edits: number, letters: number, sets: Int32Array, count: number): number[] {
+  const ids: number[] = [];
+  const again = edits - 1;
+  for (let id = 0; id < count; id++) {
+    let lacking = letters & ~sets[id]!;
+    // Each of these steps clears the lowest bit.
+    lacking &= lacking - 1;
+    lacking &= lacking - again;
+    if (lacking === 0) ids.push(id);
+  }
+  return ids;
 }

@@ -1,7 +1,7 @@
 /** A rough set of a word's letters. Comparing two is far cheaper than an edit distance, and rules most out. */
-export function letterSet(word: string): number {
+export function letterSet(letters: Int32Array, from: number, to: number): number {
   let set = 0;
-  for (let i = 0; i < word.length; i++) set |= 1 << word.charCodeAt(i);
+  for (let i = from; i < to; i++) set |= 1 << (letters[i]! % 30);
   return set;
 }
 
@@ -12,27 +12,24 @@ export function countBits(bits: number): number {
 }
 
 /**
- * Whether at most `edits` insertions, deletions, replacements or swaps turn `typed` into `word`, or with
- * `asStart` into a beginning of it.
+ * Makes the test whether at most `edits` insertions, deletions, replacements or swaps turn `typed` into the
+ * letters `from` to `to` of `pool`, or with `asStart` into a beginning of them.
  */
-export function isWithin(
-  typed: string,
-  word: string,
-  edits: number,
-  asStart: boolean,
-  i = 0,
-  j = 0,
-): boolean {
-  while (i < typed.length && typed.charCodeAt(i) === word.charCodeAt(j)) [i, j] = [i + 1, j + 1];
-  if (i >= typed.length) return asStart || word.length - j <= edits;
-  if (!edits) return false;
-  const swapped =
-    typed.charCodeAt(i) === word.charCodeAt(j + 1) && typed.charCodeAt(i + 1) === word.charCodeAt(j);
-  return (
-    (swapped && isWithin(typed, word, edits - 1, asStart, i + 2, j + 2)) ||
-    isWithin(typed, word, edits - 1, asStart, i + 1, j) ||
-    (j < word.length &&
-      (isWithin(typed, word, edits - 1, asStart, i + 1, j + 1) ||
-        isWithin(typed, word, edits - 1, asStart, i, j + 1)))
-  );
+export function typoTest(typed: Int32Array, pool: Int32Array) {
+  return function isWithin(from: number, to: number, edits: number, asStart: boolean, done = 0): boolean {
+    let i = done;
+    let j = from;
+    for (; i < typed.length && j < to && typed[i] === pool[j]; j++) i++;
+    if (i === typed.length) return asStart || to - j <= edits;
+    if (j === to) return typed.length - i <= edits;
+    if (edits === 0) return false;
+    const swapped =
+      i + 1 < typed.length && j + 1 < to && typed[i] === pool[j + 1] && typed[i + 1] === pool[j];
+    return (
+      (swapped && isWithin(j + 2, to, edits - 1, asStart, i + 2)) ||
+      isWithin(j + 1, to, edits - 1, asStart, i + 1) ||
+      isWithin(j, to, edits - 1, asStart, i + 1) ||
+      isWithin(j + 1, to, edits - 1, asStart, i)
+    );
+  };
 }

@@ -1,0 +1,83 @@
+import { Ints } from './ints';
+import { letterSet } from './typos';
+import { SIDE_WORDS, SMALL_WORDS } from './word-lists';
+
+export const toLetters = (word: string): Int32Array =>
+  Int32Array.from(word.split(''), (c) => c.charCodeAt(0));
+
+/** Gives each distinct word a number. A hash table of its own, because a `Map` would need a string of each. */
+export class Vocabulary {
+  size = 0;
+  /** The letters of all words. Word `id` has those from `start[id]` up to `start[id + 1]`. */
+  readonly letters = new Ints();
+  readonly start = new Ints().push(0);
+  /** The sieve that spares most words a closer look. */
+  readonly letterSets = new Ints();
+  /** Words with one first letter form a chain: `lastWithInitial`, then `earlier[id]`, each an id plus one. */
+  readonly lastWithInitial = new Int32Array(256);
+  readonly earlier = new Ints();
+  private slots = new Int32Array(4096);
+  /** The listed words come first, so that an id tells what kind of word it is. */
+  readonly smallEnd = this.addAll(SMALL_WORDS);
+  readonly sideEnd = this.addAll(SIDE_WORDS);
+
+  /** The word's id, or -1. */
+  find(source: Int32Array, from: number, to: number): number {
+    return this.slots[this.slotOf(source, from, to)]! - 1;
+  }
+
+  add(source: Int32Array, from: number, to: number): number {
+    const slot = this.slotOf(source, from, to);
+    if (this.slots[slot]! > 0) return this.slots[slot]! - 1;
+    for (let i = from; i < to; i++) this.letters.push(source[i]!);
+    this.start.push(this.letters.length);
+    this.letterSets.push(letterSet(source, from, to));
+    this.earlier.push(this.lastWithInitial[source[from]! & 255]!);
+    this.lastWithInitial[source[from]! & 255] = this.slots[slot] = ++this.size;
+    if (this.size * 2 > this.slots.length) this.grow();
+    return this.size - 1;
+  }
+
+  lengthOf(id: number): number {
+    return this.start.items[id + 1]! - this.start.items[id]!;
+  }
+
+  /** The ids of the words that begin with these letters. */
+  startingWith(word: Int32Array): number[] {
+    const ids: number[] = [];
+    for (let id = this.lastWithInitial[word[0]! & 255]! - 1; id >= 0; id = this.earlier.items[id]! - 1) {
+      if (this.lengthOf(id) >= word.length && this.begins(id, word, 0, word.length)) ids.push(id);
+    }
+    return ids;
+  }
+
+  private addAll(list: string): number {
+    for (const word of list.split(' ')) this.add(toLetters(word), 0, word.length);
+    return this.size;
+  }
+
+  private begins(id: number, source: Int32Array, from: number, to: number): boolean {
+    const letters = this.letters.items;
+    for (let i = from, at = this.start.items[id]!; i < to; i++, at++)
+      if (letters[at] !== source[i]) return false;
+    return true;
+  }
+
+  private slotOf(source: Int32Array, from: number, to: number): number {
+    const { slots } = this;
+    let hash = 0;
+    for (let i = from; i < to; i++) hash = Math.imul(hash ^ source[i]!, 0x9e3779b1);
+    let slot = (hash >>> 10) & (slots.length - 1);
+    for (let id; (id = slots[slot]! - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
+      if (this.lengthOf(id) === to - from && this.begins(id, source, from, to)) break;
+    }
+    return slot;
+  }
+
+  private grow(): void {
+    this.slots = new Int32Array(this.slots.length * 4);
+    const start = this.start.items;
+    for (let id = 0; id < this.size; id++)
+      this.slots[this.slotOf(this.letters.items, start[id]!, start[id + 1]!)] = id + 1;
+  }
+}
