@@ -22,7 +22,7 @@ export type {
 export { readFeed, type ReadFeedOptions } from './feed/read-feed';
 
 export { compiledSource, compileFeed } from './source/compiled';
-export { loadHinted, type LoadHintedOptions } from './source/load-hinted';
+export { loadHinted } from './source/load-hinted';
 export { mdqSource, type MdqSourceOptions } from './source/mdq';
 export { mergeSources } from './source/merge';
 export { issuersSource, openIdFederationSource, type OpenIdFederationSourceOptions } from './source/openid';

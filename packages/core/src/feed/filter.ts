@@ -18,8 +18,12 @@ export interface FilterRule {
   hidden?: boolean;
 }
 
-/** Which providers are trusted: those that meet all of `include` and none of `exclude`, or a predicate. */
-export type Filter = { include?: FilterRule; exclude?: FilterRule } | ((provider: Provider) => boolean);
+/**
+ * Which providers are trusted: those that meet all of `include` and none of `exclude`, or a predicate, or
+ * every filter of a list.
+ */
+export type Filter =
+  { include?: FilterRule; exclude?: FilterRule } | ((provider: Provider) => boolean) | Filter[];
 
 const FIELDS = {
   id: 'id',
@@ -60,6 +64,7 @@ function conditions(rule: FilterRule = {}): ((provider: Provider) => boolean)[] 
  * @throws {IdpHintError} for a rule with an unknown key.
  */
 export function filterProviders(providers: readonly Provider[], filter: Filter = {}): Provider[] {
+  if (Array.isArray(filter)) return filter.reduce<Provider[]>(filterProviders, [...providers]);
   if (typeof filter === 'function') return providers.filter((provider) => filter(provider));
   checkKeys(filter, ['include', 'exclude']);
   const include = conditions(filter.include);

@@ -1,0 +1,28 @@
+import { useSyncExternalStore } from 'react';
+
+/** A URL, or the location object of a router. */
+export type LocationInput =
+  string | URL | { href: string } | { pathname?: string; search?: string; hash?: string };
+
+function subscribe(onChange: () => void): () => void {
+  // Routers call pushState while React commits, when no update may be scheduled.
+  const notify = (): void => queueMicrotask(onChange);
+  const { navigation } = window as { navigation?: EventTarget };
+  const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
+    navigation?.[method]('currententrychange', notify);
+    for (const type of ['popstate', 'hashchange']) window[method](type, onChange);
+  };
+  listen('addEventListener');
+  return () => listen('removeEventListener');
+}
+
+/** The URL to read hints from. Without `given`, it is undefined on a server and during hydration. */
+export function useLocation(given?: LocationInput): string | undefined {
+  const own = useSyncExternalStore(
+    subscribe,
+    () => (given === undefined ? location.href : undefined),
+    () => undefined,
+  );
+  if (typeof given !== 'object') return given ?? own;
+  return 'href' in given ? given.href : [given.pathname, given.search, given.hash].join('');
+}

@@ -1,0 +1,51 @@
+import type { Name } from '@idphint/core';
+import { Fragment, type ReactNode } from 'react';
+import { en } from '../locales/en';
+import type { Locale, Messages, Plural } from './locale';
+
+export interface LocaleProps {
+  /**
+   * The language, from `@idphint/react/locales/*`.
+   * @default English
+   */
+  locale?: Locale;
+  /** Texts that replace the locale's. */
+  messages?: Partial<Messages>;
+}
+
+export function resolveLocale({ locale = en, messages = {} }: LocaleProps): Locale {
+  const given = Object.entries<unknown>(messages).filter(([, text]) => text !== undefined);
+  return { ...locale, messages: { ...en.messages, ...locale.messages, ...Object.fromEntries(given) } };
+}
+
+/** A message as text. A value is never searched for further braces. */
+export const fillText = (message: string, values: Partial<Record<string, string>>): string =>
+  message.replace(/\{(\w+)\}/g, (all, key: string) => values[key] ?? all);
+
+/** A message with elements in it. */
+export const fill = (message: string, values: Partial<Record<string, ReactNode>>): ReactNode =>
+  message.split(/\{(\w+)\}/).map((part, i) => <Fragment key={i}>{i % 2 ? values[part] : part}</Fragment>);
+
+export const plural = (message: Plural, count: number, lang: string): string =>
+  fillText(message[new Intl.PluralRules(lang).select(count)] ?? message.other, {
+    count: count.toLocaleString(lang),
+  });
+
+/** A name in its own language and direction, with the matching parts marked. */
+export function NameText({
+  name,
+  marks = [],
+}: {
+  name: Name;
+  marks?: readonly [number, number][];
+}): ReactNode {
+  const cuts = [0, ...marks.flat(), name.value.length];
+  return (
+    <bdi lang={name.lang} dir="auto">
+      {cuts.slice(1).map((end, i) => {
+        const text = name.value.slice(cuts[i], end);
+        return i % 2 ? <mark key={i}>{text}</mark> : text;
+      })}
+    </bdi>
+  );
+}

@@ -1,0 +1,72 @@
+/** One text for each plural category of the language; `other` serves the missing ones. It has `{count}`. */
+export type Plural = Partial<Record<Intl.LDMLPluralRule, string>> & { other: string };
+
+/** Every text that a person sees. Words in braces are filled in, and are the same in every language. */
+export interface Messages {
+  /** The picker's heading. */
+  title: string;
+  /** The search box's label. */
+  searchLabel: string;
+  loading: string;
+  loadFailed: string;
+  /** One of several sources failed. */
+  partlyLoaded: string;
+  retry: string;
+  /** The link named no trusted provider. */
+  unknownHint: string;
+  /** Has `{name}`. */
+  continueWith: string;
+  /** While the login starts. Has `{name}`. */
+  continuing: string;
+  chooseAnother: string;
+  /** A chained hint. Has `{name}` and `{proxy}`. */
+  via: string;
+  /** `onSelect` or the handoff failed. */
+  selectFailed: string;
+  /** The headings of the three lists under an empty search box. */
+  remembered: string;
+  suggested: string;
+  all: string;
+  /** Announced after a search. */
+  results: Plural;
+  /** How many results are not drawn. */
+  more: Plural;
+  showMore: string;
+  noResults: string;
+  notListed: string;
+  /** What to do then, unless the `notListed` slot says it. */
+  notListedHelp: string;
+  remember: string;
+  /** Has `{name}`. */
+  remove: string;
+  /** Announced after a removal. Has `{name}`. */
+  removed: string;
+  /** `IdpButton` without a known choice. */
+  access: string;
+  /** `IdpButton` with one. Has `{name}`. */
+  accessWith: string;
+  close: string;
+  /** `DiscoveryService`: who is asking. Has `{name}`. */
+  forService: string;
+  /** `DiscoveryService`: the error page. */
+  refusedTitle: string;
+  refusedHelp: string;
+  refusedDetails: string;
+  /** `HintLinkBuilder`. */
+  linkUrl: string;
+  linkUrlInvalid: string;
+  linkProviders: string;
+  linkProxy: string;
+  linkResult: string;
+  linkFailed: string;
+  copy: string;
+  copied: string;
+}
+
+/** A language, as `@idphint/react/locales/*` exports them. It is plain data. */
+export interface Locale {
+  /** A BCP 47 tag. It also chooses provider names, plural rules and sorting. */
+  lang: string;
+  dir: 'ltr' | 'rtl';
+  messages: Messages;
+}

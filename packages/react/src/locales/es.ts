@@ -1,0 +1,58 @@
+import type { Locale } from '../i18n/locale';
+
+/** Spanish, model-written. */
+export const es: Locale = {
+  lang: 'es',
+  dir: 'ltr',
+  messages: {
+    title: 'Elija su institución',
+    searchLabel: 'Nombre de la institución o correo electrónico',
+    loading: 'Cargando…',
+    loadFailed: 'No se ha podido cargar la lista de instituciones.',
+    partlyLoaded: 'No se han podido cargar algunas instituciones.',
+    retry: 'Reintentar',
+    unknownHint: 'La institución de su enlace no está disponible aquí, elija la suya a continuación.',
+    continueWith: 'Continuar con {name}',
+    continuing: 'Redirigiendo a {name}…',
+    chooseAnother: 'Elegir otra institución',
+    via: '{name} a través de {proxy}',
+    selectFailed: 'No se ha podido iniciar la sesión. Inténtelo de nuevo.',
+    remembered: 'Usadas recientemente',
+    suggested: 'Sugerencias',
+    all: 'Otras instituciones',
+    results: {
+      one: '{count} institución encontrada',
+      many: '{count} de instituciones encontradas',
+      other: '{count} instituciones encontradas',
+    },
+    more: {
+      one: '{count} resultado más',
+      many: '{count} de resultados más',
+      other: '{count} resultados más',
+    },
+    showMore: 'Mostrar más',
+    noResults: 'Ninguna institución coincide con su búsqueda.',
+    notListed: 'Mi institución no aparece',
+    notListedHelp:
+      'Pruebe con su nombre completo, su ciudad o su dirección web. Si sigue sin aparecer, consulte al soporte de este servicio.',
+    remember: 'Recordar mi elección',
+    remove: 'Quitar {name}',
+    removed: 'Se ha quitado {name}',
+    access: 'Acceder a través de su institución',
+    accessWith: 'Acceder a través de {name}',
+    close: 'Cerrar',
+    forService: 'para continuar a {name}',
+    refusedTitle: 'Este enlace de acceso no funciona',
+    refusedHelp:
+      'Vuelva al servicio e inténtelo de nuevo. Si esta página reaparece, envíe los detalles siguientes a su soporte.',
+    refusedDetails: 'Detalles técnicos',
+    linkUrl: 'Dirección del servicio',
+    linkUrlInvalid: 'Escriba una dirección completa que empiece por https://',
+    linkProviders: 'Instituciones',
+    linkProxy: 'A través de un proxy (opcional)',
+    linkResult: 'Su enlace',
+    linkFailed: 'No se puede crear este enlace.',
+    copy: 'Copiar enlace',
+    copied: 'Copiado',
+  },
+};

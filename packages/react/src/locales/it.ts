@@ -1,0 +1,58 @@
+import type { Locale } from '../i18n/locale';
+
+/** Italian, model-written. */
+export const it: Locale = {
+  lang: 'it',
+  dir: 'ltr',
+  messages: {
+    title: 'Scegli la tua istituzione',
+    searchLabel: 'Nome dell’istituzione o indirizzo e-mail',
+    loading: 'Caricamento…',
+    loadFailed: 'Non è stato possibile caricare l’elenco delle istituzioni.',
+    partlyLoaded: 'Non è stato possibile caricare alcune istituzioni.',
+    retry: 'Riprova',
+    unknownHint: 'L’istituzione del tuo link non è disponibile qui, scegli la tua qui sotto.',
+    continueWith: 'Continua con {name}',
+    continuing: 'Reindirizzamento a {name}…',
+    chooseAnother: 'Scegli un’altra istituzione',
+    via: '{name} tramite {proxy}',
+    selectFailed: 'Non è stato possibile avviare l’accesso. Riprova.',
+    remembered: 'Usate di recente',
+    suggested: 'Suggerite',
+    all: 'Altre istituzioni',
+    results: {
+      one: '{count} istituzione trovata',
+      many: '{count} di istituzioni trovate',
+      other: '{count} istituzioni trovate',
+    },
+    more: {
+      one: '{count} altro risultato',
+      many: 'Altri {count} di risultati',
+      other: 'Altri {count} risultati',
+    },
+    showMore: 'Mostra altri',
+    noResults: 'Nessuna istituzione corrisponde alla ricerca.',
+    notListed: 'La mia istituzione non è in elenco',
+    notListedHelp:
+      'Prova con il nome completo, la città o l’indirizzo web. Se ancora non compare, contatta l’assistenza di questo servizio.',
+    remember: 'Ricorda la mia scelta',
+    remove: 'Rimuovi {name}',
+    removed: 'Rimosso: {name}',
+    access: 'Accedi tramite la tua istituzione',
+    accessWith: 'Accedi tramite {name}',
+    close: 'Chiudi',
+    forService: 'per continuare su {name}',
+    refusedTitle: 'Questo link di accesso non funziona',
+    refusedHelp:
+      'Torna al servizio e riprova. Se questa pagina ricompare, invia i dettagli qui sotto alla sua assistenza.',
+    refusedDetails: 'Dettagli tecnici',
+    linkUrl: 'Indirizzo del servizio',
+    linkUrlInvalid: 'Inserisci un indirizzo completo che inizi con https://',
+    linkProviders: 'Istituzioni',
+    linkProxy: 'Tramite un proxy (facoltativo)',
+    linkResult: 'Il tuo link',
+    linkFailed: 'Non è possibile creare questo link.',
+    copy: 'Copia link',
+    copied: 'Copiato',
+  },
+};

@@ -1,0 +1,58 @@
+import type { Locale } from '../i18n/locale';
+
+/** Portuguese, model-written. */
+export const pt: Locale = {
+  lang: 'pt',
+  dir: 'ltr',
+  messages: {
+    title: 'Escolha a sua instituição',
+    searchLabel: 'Nome da instituição ou e-mail',
+    loading: 'Aguarde…',
+    loadFailed: 'Não foi possível carregar a lista de instituições.',
+    partlyLoaded: 'Não foi possível carregar algumas instituições.',
+    retry: 'Tentar novamente',
+    unknownHint: 'A instituição do seu link não está disponível aqui, escolha a sua abaixo.',
+    continueWith: 'Continuar com {name}',
+    continuing: 'Redirecionando para {name}…',
+    chooseAnother: 'Escolher outra instituição',
+    via: '{name} via {proxy}',
+    selectFailed: 'Não foi possível iniciar a sessão. Tente novamente.',
+    remembered: 'Usadas recentemente',
+    suggested: 'Sugestões',
+    all: 'Outras instituições',
+    results: {
+      one: 'Instituições encontradas: {count}',
+      many: '{count} de instituições encontradas',
+      other: '{count} instituições encontradas',
+    },
+    more: {
+      one: 'Mais {count} resultado',
+      many: 'Mais {count} de resultados',
+      other: 'Mais {count} resultados',
+    },
+    showMore: 'Mostrar mais',
+    noResults: 'Nenhuma instituição corresponde à sua pesquisa.',
+    notListed: 'A minha instituição não está na lista',
+    notListedHelp:
+      'Tente o nome completo, a cidade ou o endereço do site. Se ainda não aparecer, fale com o suporte deste serviço.',
+    remember: 'Lembrar a minha escolha',
+    remove: 'Remover {name}',
+    removed: 'Removido: {name}',
+    access: 'Entrar pela sua instituição',
+    accessWith: 'Entrar com {name}',
+    close: 'Fechar',
+    forService: 'para continuar para {name}',
+    refusedTitle: 'Este link de acesso não funciona',
+    refusedHelp:
+      'Volte ao serviço e tente novamente. Se esta página reaparecer, envie os detalhes abaixo ao suporte.',
+    refusedDetails: 'Detalhes técnicos',
+    linkUrl: 'Endereço do serviço',
+    linkUrlInvalid: 'Indique um endereço completo que comece por https://',
+    linkProviders: 'Instituições',
+    linkProxy: 'Através de um proxy (opcional)',
+    linkResult: 'O seu link',
+    linkFailed: 'Não é possível criar este link.',
+    copy: 'Copiar link',
+    copied: 'Copiado',
+  },
+};

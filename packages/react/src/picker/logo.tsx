@@ -1,0 +1,46 @@
+import { displayLogo, displayName, type Entity } from '@idphint/core';
+import { useState, type ReactNode } from 'react';
+import { useLocation } from '../data/use-location';
+import { flag } from './part';
+
+/** Two initials of the capitalised words, or the first character of a script without capitals. */
+function initialsOf(name: string): string {
+  const capitals = name.replace(/\(.*/, '').match(/(?<![\p{L}\p{M}])\p{Lu}/gu);
+  return capitals?.slice(0, 2).join('') ?? /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '';
+}
+
+/** A tile of fixed size. It shows initials until the logo has loaded, and for good if it never does. */
+export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactNode {
+  const url = displayLogo(entity, lang, useLocation())?.url;
+  const [result, setResult] = useState<{ url: string; loaded: boolean }>();
+  const loaded = result?.url === url ? result?.loaded : undefined;
+  return (
+    <span className="idphint-logo" aria-hidden data-loaded={flag(loaded)}>
+      {!loaded && initialsOf(displayName(entity, lang).value)}
+      {url && loaded !== false && (
+        <img
+          key={url}
+          alt=""
+          width={40}
+          height={40}
+          loading="lazy"
+          decoding="async"
+          referrerPolicy="no-referrer"
+          // A server-rendered image may have loaded before React listens.
+          ref={(image) =>
+            void (
+              loaded === undefined &&
+              image?.complete &&
+              image.naturalWidth > 1 &&
+              setResult({ url, loaded: true })
+            )
+          }
+          // Feeds hold one-pixel images where a logo was required and there was none.
+          onLoad={(event) => setResult({ url, loaded: event.currentTarget.naturalWidth !== 1 })}
+          onError={() => setResult({ url, loaded: false })}
+          src={url}
+        />
+      )}
+    </span>
+  );
+}

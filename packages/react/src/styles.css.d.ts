@@ -1,0 +1,2 @@
+// Lets TypeScript accept the import of the stylesheet.
+export {};
