@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      downshift:
-        specifier: ^9.5.0
-        version: 9.5.0(react@19.3.1)
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
@@ -72,6 +69,9 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      downshift:
+        specifier: ^9.5.0
+        version: 9.5.0(react@19.3.1)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -188,9 +188,6 @@ importers:
       '@tanstack/react-query':
         specifier: ^5.40.0
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
-      downshift:
-        specifier: ^9.5.0
-        version: 9.5.0(react@19.3.1)
       react:
         specifier: ^18.2.0 || ^19.0.0
         version: 19.3.1
@@ -198,6 +195,9 @@ importers:
       '@idphint/core':
         specifier: workspace:*
         version: link:../core
+      downshift:
+        specifier: ^9.5.0
+        version: 9.5.0(react@19.3.1)
 
 packages:
 

@@ -20,6 +20,7 @@ for (const [name, contents] of Object.entries(IMPORTS)) {
     format: 'esm',
     outdir: '.cache/size',
     write: false,
+    logLevel: 'error',
     metafile: true,
     tsconfigRaw: {},
     external: ['react', 'react-dom', '@tanstack/react-query'],

@@ -1,4 +1,9 @@
 import { defineConfig } from 'tsdown';
 
-// One output file for each source file lets an app's bundler drop and split by module.
-export default defineConfig({ entry: 'src/index.ts', platform: 'neutral', unbundle: true, dts: true });
+export default defineConfig([
+  // One output file for each source file lets an app's bundler drop what it does not use.
+  { entry: 'src/index.ts', platform: 'neutral', unbundle: true, dts: true },
+  // A copy that shares no file with the rest. Were files shared, esbuild would move them into the chunk that
+  // loads first, since the main entry point re-exports them.
+  { entry: { search: 'src/search/index.ts' }, platform: 'neutral', dts: true },
+]);

@@ -51,10 +51,7 @@ export class IdpHintError extends Error implements Note {
 }
 
 /** Outside text, made safe for one line of a message. */
-export const quote = (text: string): string =>
-  JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+export const quote = (text: string): string => JSON.stringify(text.slice(0, 300));
 
 /** For functions that report bad input instead of throwing. Any other error is a fault of the calling code. */
 export function toNote(error: unknown): Note {

@@ -2,7 +2,7 @@ import { quote, type Note, type NoteCode } from '../note';
 import { fallbackName } from './host';
 import { checkEntityCount } from './limits';
 import { safeLogoUrl } from './logo';
-import { mergeById } from './merge';
+import { mergeById } from './merge-entities';
 import type { Feed, Logo, Name, Provider, Service } from './model';
 import {
   asArray,

@@ -1,4 +1,5 @@
-import { IdpHintError, messageOf } from '../note';
+import { messageOf } from '../message-of';
+import { IdpHintError } from '../note';
 import type { Collector } from './collector';
 import { readCilogonEntry } from './formats/cilogon';
 import { readCompiled } from './formats/compiled';

@@ -1,4 +1,4 @@
-import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from './formats/compiled';
+import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from './compiled-layout';
 import type { Entity, Feed, Provider, Service } from './model';
 
 type Row = Entity & Partial<Provider & Service>;

@@ -26,10 +26,10 @@ export const toHint = (hint: string | Hint): Hint =>
   typeof hint === 'string' ? { id: hint, next: [] } : hint;
 
 /** Equal for equal trees. */
-export const hintKey = ({ id, next }: Hint): string => `${id.length}:${id}(${next.map(hintKey).join()})`;
+export const hintKey = (hint: Hint): string => JSON.stringify(hint, ['id', 'next']);
 
 const overLimit = (limit: string): never => {
-  throw new IdpHintError('hint-limit', `No hint is used in a link with more than ${limit}.`);
+  throw new IdpHintError('hint-limit', `The link is over the limit of ${limit}.`);
 };
 
 export function checkLength(text: string): void {

@@ -40,7 +40,7 @@ export function createParser(params: readonly string[] = [], notes: Note[] = [])
       const text = decode(item);
       const read = hint(text ?? '', depth);
       if (read.id) return read;
-      notes.push({ code: 'hint-malformed', message: `${quote(item)} has a broken escape or no id.` });
+      notes.push({ code: 'hint-malformed', message: `${quote(item)} is malformed.` });
       return [];
     });
   }
@@ -50,5 +50,5 @@ export function createParser(params: readonly string[] = [], notes: Note[] = [])
 
 export const overridden = (place: string): Note => ({
   code: 'hint-overridden',
-  message: `The hint in ${place} gave way to another.`,
+  message: `The hint in ${place} is not used.`,
 });

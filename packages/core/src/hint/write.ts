@@ -24,15 +24,17 @@ export function addHints(
   { param = 'idphint' }: AddHintsOptions = {},
 ): string {
   const count = hintCounter();
-  const check = ({ id, next }: Hint, depth: number): void => {
-    count(depth);
-    if (!isUri(id)) {
-      throw new IdpHintError('hint-not-uri', `${quote(id)} is no URI. A hint is a full entityID or issuer.`);
+  const check = (level: readonly Hint[], depth: number): void => {
+    for (const { id, next } of level) {
+      count(depth);
+      if (!isUri(id)) {
+        throw new IdpHintError('hint-not-uri', `${quote(id)} is no URI.`);
+      }
+      check(next, depth + 1);
     }
-    for (const hint of next) check(hint, depth + 1);
   };
   const list = hints.map(toHint);
-  for (const hint of list) check(hint, 1);
+  check(list, 1);
   const link = writeHints(String(url), list, param);
   checkLength(link);
   return link;

@@ -1,10 +1,10 @@
 import { checkEntityCount } from '../feed/limits';
 import { mergeFeeds } from '../feed/merge';
 import type { Feed, ProviderInput } from '../feed/model';
-import { feedText, readParsed } from '../feed/read-feed';
-import { parseJson } from '../feed/read-json';
-import { cleanText, isObject } from '../feed/values';
-import { IdpHintError, messageOf, quote } from '../note';
+import { loadReaders } from '../feed/read-feed';
+import { readList } from '../feed/read-list';
+import { messageOf } from '../message-of';
+import { IdpHintError, quote } from '../note';
 import { setParams } from '../query';
 import { withoutSlash } from './lookup-each';
 import { download } from './request';
@@ -33,10 +33,7 @@ export function openIdFederationSource(
   async function loadPage(from: string | undefined, call?: CallOptions): Promise<Feed & { next: string }> {
     const pageUrl = setParams(String(url), { entity_type: 'openid_provider', from });
     const { bytes } = await download(pageUrl, { ...options, ...call, accept: 'application/json' });
-    return naming(pageUrl, () => {
-      const page = parseJson(feedText(bytes).text);
-      return { ...readParsed(page, pageUrl), next: isObject(page) ? cleanText(page.next) : '' };
-    });
+    return naming(pageUrl, async () => (await loadReaders()).readPage(bytes, pageUrl));
   }
 
   async function list(call?: CallOptions): Promise<Feed> {
@@ -86,7 +83,7 @@ export function issuersSource(
       const found = first ? quote(first.id) : 'no usable issuer';
       throw new IdpHintError('feed-malformed', `${url} names ${found}, not ${quote(entry.id)}.`);
     }
-    return mergeFeeds([readParsed([entry]), feed]);
+    return mergeFeeds([readList([entry]), feed]);
   }
 
   return {

@@ -1,5 +1,6 @@
 import { checkSize } from '../feed/limits';
-import { IdpHintError, messageOf } from '../note';
+import { messageOf } from '../message-of';
+import { IdpHintError } from '../note';
 import type { CallOptions, RequestOptions } from './source';
 
 export interface Download {

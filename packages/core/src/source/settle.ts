@@ -1,6 +1,6 @@
 import { mergeFeeds } from '../feed/merge';
 import type { Feed } from '../feed/model';
-import { messageOf } from '../note';
+import { messageOf } from '../message-of';
 
 /** Merges the feeds that arrive, with a note for each that fails. It rejects only where all do. */
 export async function mergeSettled(loads: readonly Promise<Feed>[]): Promise<Feed> {

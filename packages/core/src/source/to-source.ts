@@ -1,6 +1,6 @@
 import type { FeedInput } from '../feed/model';
-import { readParsed } from '../feed/read-feed';
-import { IdpHintError } from '../note';
+import { readList } from '../feed/read-list';
+import { isObject } from '../feed/values';
 import type { Source, SourceInput } from './source';
 import { urlSource } from './url';
 
@@ -10,13 +10,11 @@ import { urlSource } from './url';
  */
 export function toSource(input: SourceInput): Source {
   if (typeof input === 'string' || input instanceof URL) return urlSource(input);
-  if (!(input as unknown))
-    throw new IdpHintError('option-invalid', 'A source is a URL, a list or a source object.');
-  return 'key' in input ? input : listSource(input);
+  return isObject(input) && 'key' in input ? (input as Source) : listSource(input as FeedInput);
 }
 
 function listSource(list: FeedInput): Source {
-  const feed = readParsed(list);
+  const feed = readList(list);
   return { key: `list:${fingerprint(JSON.stringify(list))}`, feed, list: () => Promise.resolve(feed) };
 }
 

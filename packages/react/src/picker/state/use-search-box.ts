@@ -1,6 +1,7 @@
-import { useCombobox, type UseComboboxReturnValue } from 'downshift';
+import type { UseComboboxReturnValue } from 'downshift';
 import { useId, useState, type ComponentProps, type KeyboardEvent } from 'react';
 import type { Row } from '../options';
+import { useCombobox } from './downshift.js';
 
 interface Input {
   rows: Row[];

@@ -46,7 +46,8 @@ function useEngine(
   useEffect(() => {
     if (!providers || isCurrent || error) return;
     let wanted = true;
-    import('./search-engine')
+    // On demand: a login that a hint settles downloads no search code.
+    import('@idphint/core/search')
       .then(async ({ createSearch: create }) => {
         const index = create(providers, { locale: lang });
         if (wanted) await index.prepare();

@@ -1,0 +1,46 @@
+import { IdpHintError, type Note } from '../note';
+import { createCollector } from './collector';
+import { decodeFeed } from './decode';
+import { checkSize } from './limits';
+import type { Feed } from './model';
+import type { ReadFeedOptions } from './read-feed';
+import { parseJson, readJson, unknownFormat } from './read-json';
+import { cleanText, isObject } from './values';
+
+export async function readInput(input: string | Uint8Array, options: ReadFeedOptions): Promise<Feed> {
+  const { text, notes } = feedText(input, options.encoding);
+  const feed = createCollector(options.baseUrl);
+  for (const { code, message } of notes) feed.note(code, message);
+  if (text.startsWith('<')) {
+    const { readSaml } = await import('./formats/saml');
+    readSaml(text, feed, options.skipExpired);
+  } else {
+    readJson(parseJson(text), feed);
+  }
+  return feed.finish();
+}
+
+/** One page of an OpenID Federation collection, and where the next one starts. */
+export function readPage(bytes: Uint8Array, baseUrl: string): Feed & { next: string } {
+  const page = parseJson(feedText(bytes).text);
+  const feed = createCollector(baseUrl);
+  readJson(page, feed);
+  return { ...feed.finish(), next: isObject(page) ? cleanText(page.next) : '' };
+}
+
+/** The input as text that starts like XML or JSON. */
+function feedText(input: string | Uint8Array, encoding?: string): { text: string; notes: Note[] } {
+  checkSize(input.length);
+  const notes: Note[] = [];
+  // JavaScript counts a byte-order mark as white space.
+  const text = (typeof input === 'string' ? input : decodeFeed(input, notes, encoding)).trim();
+  if (!text) throw new IdpHintError('feed-empty', 'The feed is empty.');
+  if (/<(!doctype\s+html|html|head|body)[\s>]/i.test(/^<[^]{0,300}/.exec(text)?.[0] ?? '')) {
+    throw new IdpHintError(
+      'feed-html',
+      'The feed is an HTML page: a wrong address, or a login or error page.',
+    );
+  }
+  if (!/^[<[{]/.test(text)) throw unknownFormat();
+  return { text, notes };
+}

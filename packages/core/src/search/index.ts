@@ -1,0 +1,2 @@
+// `@idphint/core/search`: the search alone, for `import()`.
+export { createSearch } from './search';
