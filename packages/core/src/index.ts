@@ -26,6 +26,7 @@ export { loadHinted } from './source/load-hinted';
 export { mdqSource, type MdqSourceOptions } from './source/mdq';
 export { mergeSources } from './source/merge';
 export { issuersSource, openIdFederationSource, type OpenIdFederationSourceOptions } from './source/openid';
+export { downloadFeed, type Download } from './source/request';
 export type { CallOptions, RequestOptions, Source, SourceInput } from './source/source';
 export { toSource } from './source/to-source';
 export { urlSource, type UrlSourceOptions } from './source/url';

@@ -37,6 +37,8 @@ export interface Note {
   code: NoteCode;
   /** May be reworded in any release, and may quote the input: show it as text only. */
   message: string;
+  /** With `hint-near-miss`: the id in the link, and the trusted id that was probably meant. */
+  nearMiss?: { given: string; meant: string };
 }
 
 /** The one kind of error that this package throws on bad input or a failed request. */

@@ -29,7 +29,7 @@ export const toHint = (hint: string | Hint): Hint =>
 export const hintKey = (hint: Hint): string => JSON.stringify(hint, ['id', 'next']);
 
 const overLimit = (limit: string): never => {
-  throw new IdpHintError('hint-limit', `The link is over the limit of ${limit}.`);
+  throw new IdpHintError('hint-limit', `The link has over ${limit}.`);
 };
 
 export function checkLength(text: string): void {

@@ -30,7 +30,7 @@ export function locateHints(url: string, { params = AARC_PARAMS, body = '' }: Re
     if (depth > 2) return;
     for (const name of depth ? INNER_CARRIERS : CARRIERS) {
       for (const value of valuesOf(queries.flat(), name)) {
-        visit(decode(value) ?? value, '', ` inside ${name}`, depth + 1);
+        visit(decode(value) ?? value, '', ` in ${name}`, depth + 1);
       }
     }
   }

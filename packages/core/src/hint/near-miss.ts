@@ -21,6 +21,7 @@ export function unknownNotes(ids: readonly string[], providers: readonly { id: s
       : {
           code: 'hint-near-miss',
           message: `${message} Ids are compared exactly; did you mean ${quote(near)}?`,
+          nearMiss: { given: id, meant: near },
         };
   });
 }

@@ -31,7 +31,7 @@ export function withoutRepeats(hints: readonly Hint[], notes: Note[]): Hint[] {
   return hints.filter((hint) => {
     const key = hintKey(hint);
     if (!seen.has(key)) return seen.add(key);
-    notes.push({ code: 'hint-repeated', message: `${quote(hint.id)} is named twice.` });
+    notes.push({ code: 'hint-repeated', message: `${quote(hint.id)} is repeated.` });
     return false;
   });
 }

@@ -8,7 +8,7 @@ import { fetchFeed } from './url';
 
 const LIST = 'providers.json';
 const SERVICES = 'services.json';
-const fileOf = (id: string): string => `id-${sha1(id)}.json`;
+const fileOf = (id: string): string => `ids/${sha1(id)}.json`;
 
 /** Past this many ids, the whole lists are cheaper than a request for each. */
 const MAX_LOOKUPS = 8;
@@ -37,13 +37,22 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
 }
 
 /**
- * The files that `compiledSource` reads, as text by file name. The same entries, in any order, give the same
+ * The files that `compiledSource` reads, as text by path. The same entries, in any order, give the same
  * files. `idphint feed` also verifies signatures, moves `data:` logos to files and writes safely.
  */
 export function compileFeed(feed: Pick<Feed, 'providers' | 'services'>): Map<string, string> {
   const providers = new Map(sorted(feed.providers).map((provider) => [provider.id, provider]));
   const services = new Map(sorted(feed.services).map((service) => [service.id, service]));
-  const one = <T>(entity: T | undefined): T[] => (entity ? [entity] : []);
+  // Look-up files stand one folder deeper than the lists, and so do their paths to logos.
+  const one = <T extends Entity>(entity: T | undefined): T[] =>
+    entity
+      ? [
+          {
+            ...entity,
+            logos: entity.logos.map((logo) => ({ ...logo, url: logo.url.replace(/^\.\//, '../') })),
+          },
+        ]
+      : [];
 
   const files = new Map<string, string>();
   for (const id of new Set([...providers.keys(), ...services.keys()])) {

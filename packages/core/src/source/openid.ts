@@ -7,7 +7,7 @@ import { messageOf } from '../message-of';
 import { IdpHintError, quote } from '../note';
 import { setParams } from '../query';
 import { withoutSlash } from './lookup-each';
-import { download } from './request';
+import { downloadFeed } from './request';
 import { mergeSettled } from './settle';
 import type { CallOptions, RequestOptions, Source } from './source';
 import { fetchFeed, naming } from './url';
@@ -32,7 +32,7 @@ export function openIdFederationSource(
 
   async function loadPage(from: string | undefined, call?: CallOptions): Promise<Feed & { next: string }> {
     const pageUrl = setParams(String(url), { entity_type: 'openid_provider', from });
-    const { bytes } = await download(pageUrl, { ...options, ...call, accept: 'application/json' });
+    const { bytes } = await downloadFeed(pageUrl, { ...options, ...call, accept: 'application/json' });
     return naming(pageUrl, async () => (await loadReaders()).readPage(bytes, pageUrl));
   }
 

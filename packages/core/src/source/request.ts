@@ -7,18 +7,24 @@ export interface Download {
   bytes: Uint8Array;
   /** Absolute, and after redirects. */
   url: string;
+  /** From the Content-Type header. */
   charset: string | undefined;
 }
 
 export interface DownloadOptions extends RequestOptions, CallOptions {
+  /**
+   * The Accept header.
+   * @default any type
+   */
   accept?: string;
 }
 
 /**
- * Fetches a URL with a timeout, retries for passing faults, and the size limit of a feed.
+ * Fetches a feed's bytes, for a program that checks them before `readFeed`. It has a timeout, retries for
+ * passing faults, and the size limit.
  * @throws {IdpHintError} with a `source-…` code that tells "not found" from "server failed".
  */
-export async function download(url: string, options: DownloadOptions = {}): Promise<Download> {
+export async function downloadFeed(url: string, options: DownloadOptions = {}): Promise<Download> {
   const { retries = 2, signal } = options;
   for (let attempt = 0; ; attempt++) {
     signal?.throwIfAborted();

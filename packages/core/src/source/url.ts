@@ -1,7 +1,7 @@
 import type { Feed } from '../feed/model';
 import { loadReaders, readFeed, type ReadFeedOptions } from '../feed/read-feed';
 import { IdpHintError } from '../note';
-import { download, type DownloadOptions } from './request';
+import { downloadFeed, type DownloadOptions } from './request';
 import type { RequestOptions, Source } from './source';
 
 export interface UrlSourceOptions extends RequestOptions, ReadFeedOptions {}
@@ -13,7 +13,7 @@ export const urlSource = (url: string | URL, options: UrlSourceOptions = {}): So
 });
 
 export async function fetchFeed(url: string, options: DownloadOptions & ReadFeedOptions): Promise<Feed> {
-  const [reply] = await Promise.all([download(url, options), loadReaders()]);
+  const [reply] = await Promise.all([downloadFeed(url, options), loadReaders()]);
   return naming(url, () =>
     readFeed(reply.bytes, { baseUrl: reply.url, encoding: reply.charset, ...options }),
   );

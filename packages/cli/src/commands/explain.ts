@@ -1,0 +1,136 @@
+import {
+  addHints,
+  displayName,
+  filterProviders,
+  loadHinted,
+  readFeed,
+  readHints,
+  resolveHints,
+} from '@idphint/core';
+import type { Feed, Hint, Note, Provider, ReadHintsOptions, Resolution } from '@idphint/core';
+import { parseArgs } from 'node:util';
+import { usageError } from '../failure';
+import { FILTER_OPTIONS, filterFrom } from '../feed/filter-flags';
+import { loadSources } from '../feed/load';
+import type { Command } from './command';
+
+export const explain: Command = {
+  summary: 'Show how a link is read, and how to mend it',
+  help: `Usage: idphint explain URL [options]
+
+Shows the hints in URL, what a login page would do with them, and a mended link where one is needed.
+Put URL in quotes: a shell gives ? and & a meaning.
+
+Options:
+  --feed SOURCE   The page's providers: a file, a URL or a compiled folder. Repeatable. Signatures are
+                  not checked. Without it, every well-formed id is taken as trusted.
+  --param NAME    A parameter that holds hints. Repeatable (default: aarc_idp_hint, idphint)
+  --include-*, --exclude-*   The page's filter, as for "idphint feed"
+  --json          Print { ok, hints, outcome, matches, notes, mended }
+
+Examples:
+  idphint explain 'https://wiki.example/login?idphint=https://idp.uni.example/saml'
+  idphint explain 'https://wiki.example/login?idphint=urn%3Aexample%3Aidp' --feed public/feed`,
+
+  async run(args) {
+    const { values, positionals } = parseArgs({
+      args,
+      allowPositionals: true,
+      options: {
+        feed: { type: 'string', multiple: true },
+        param: { type: 'string', multiple: true },
+        ...FILTER_OPTIONS,
+      },
+    });
+    const [url, extra] = positionals;
+    if (url === undefined || extra !== undefined) throw usageError('One URL is needed.');
+    const options = { params: values.param };
+
+    const all = values.feed
+      ? (await loadSources(values.feed, { verify: false, allowExpired: true })).feed.providers
+      : await plausibleProviders(url, options);
+    const providers = values.feed ? filterProviders(all, filterFrom(values)) : all;
+    const resolution = resolveHints(url, providers, options);
+    const { outcome, notes } = resolution;
+    const { hints } = readHints(url, options);
+    const mended = mend(
+      url,
+      resolution,
+      hints,
+      values.param?.[0] ?? (/\baarc_idp_hint=/.test(url) ? 'aarc_idp_hint' : undefined),
+    );
+
+    const nameOf = (id: string): string => {
+      const provider = values.feed && providers.find((candidate) => candidate.id === id);
+      return provider ? `${displayName(provider).value} (${id})` : id;
+    };
+    const sections = [
+      hints.length > 0 && `Hints, read as the standard prescribes:\n${tree(hints).join('\n')}`,
+      `A login page${values.feed ? '' : ' that trusts these ids'} ${verdict(resolution, nameOf)}`,
+      notes.length > 0 && `Notes:\n${notes.map((note) => `  ${note.code}: ${note.message}`).join('\n')}`,
+      mended !== undefined
+        ? `Mended link:\n  ${mended}`
+        : outcome !== 'single' && outcome !== 'several' && ADVICE,
+    ];
+    const matches = resolution.matches.map(({ provider, next }) => ({
+      id: provider.id,
+      name: displayName(provider).value,
+      next,
+    }));
+    return {
+      text: sections.filter(Boolean).join('\n\n'),
+      json: { hints, outcome, matches, notes, mended: mended ?? null },
+    };
+  },
+};
+
+const ADVICE = 'To write a link, copy the exact id from the metadata and run: idphint link URL ID';
+
+/** Without a feed: the readings of the link that give one clean URI each. */
+async function plausibleProviders(url: string, options: ReadHintsOptions): Promise<Provider[]> {
+  const isClean = (id: string): boolean =>
+    /^[a-z][a-z\d+.-]*:[^\s<>"]+$/i.test(id) && !/,[+ ]?[a-z]+(:|%3A)|[?&](idphint|aarc_\w+_hint)=/i.test(id);
+  const lookup = (ids: readonly string[]): Promise<Feed> =>
+    readFeed(JSON.stringify(ids.filter(isClean).map((id) => ({ id }))));
+  return (await loadHinted(url, { key: 'any', lookup }, options)).providers;
+}
+
+function tree(hints: readonly Hint[], indent = '  '): string[] {
+  return hints.flatMap(({ id, next }, i) => {
+    const isLast = i === hints.length - 1;
+    return [`${indent}${isLast ? '└─' : '├─'} ${id}`, ...tree(next, indent + (isLast ? '   ' : '│  '))];
+  });
+}
+
+function verdict({ outcome, matches }: Resolution, nameOf: (id: string) => string): string {
+  if (outcome === 'none') return 'finds no hint, and offers the search.';
+  if (outcome === 'unknown')
+    return 'can use none of the hints. It says so in one sentence, and offers the search.';
+  const lines = matches.map(({ provider, next }) => {
+    const passed = next.length ? `, and passes on ${next.map(({ id }) => nameOf(id)).join(', ')}` : '';
+    return `  ${nameOf(provider.id)}${passed}`;
+  });
+  return `${outcome === 'single' ? 'continues at once with' : 'offers a short list'}:\n${lines.join('\n')}`;
+}
+
+/** The link as it was probably meant, where that differs from what was written. */
+function mend(
+  url: string,
+  { matches, notes }: Resolution,
+  written: readonly Hint[],
+  param?: string,
+): string | undefined {
+  const isFault = ({ code }: Note): boolean => code !== 'hint-overridden';
+  const hints = matches.map(({ provider, next }): Hint => ({ id: provider.id, next }));
+  for (const { nearMiss } of notes) {
+    if (!nearMiss || hints.some(({ id }) => id === nearMiss.meant)) continue;
+    const at = written.findIndex(({ id }) => id === nearMiss.given);
+    hints.splice(at < 0 ? hints.length : at, 0, { id: nearMiss.meant, next: written[at]?.next ?? [] });
+  }
+  try {
+    return hints.length && notes.some(isFault) ? addHints(url, hints, { param }) : undefined;
+  } catch {
+    // An id that is no URI has no correct link.
+    return undefined;
+  }
+}

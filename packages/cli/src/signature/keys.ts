@@ -1,0 +1,26 @@
+import { createPublicKey, X509Certificate, type KeyObject } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { Failure, toFailure } from '../failure';
+
+/**
+ * The keys in a file: PEM certificates or public keys, or one certificate as DER or bare base64. A certificate
+ * only carries its key here, so its dates and its issuer do not matter.
+ */
+export function readKeys(path: string): KeyObject[] {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(path);
+  } catch (error) {
+    throw new Failure('cert-invalid', `--cert ${path} cannot be read: ${toFailure(error).message}`);
+  }
+  const text = bytes.toString('latin1');
+  try {
+    const blocks = text.match(/-----BEGIN (CERTIFICATE|PUBLIC KEY)-----[^-]+-----END \1-----/g);
+    if (blocks) return blocks.map((block) => createPublicKey(block));
+    return [
+      new X509Certificate(/^[\sA-Za-z\d+/=]+$/.test(text) ? Buffer.from(text, 'base64') : bytes).publicKey,
+    ];
+  } catch {
+    throw new Failure('cert-invalid', `--cert ${path} holds no certificate or public key.`);
+  }
+}
