@@ -1,0 +1,28 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+import { aliases } from '../scripts/aliases.ts';
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../packages/react/src/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y', '@storybook/addon-vitest'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  typescript: {
+    reactDocgen: 'react-docgen-typescript',
+    reactDocgenTypescriptOptions: {
+      tsconfigPath: 'packages/react/tsconfig.json',
+      include: ['packages/react/src/*.tsx', 'packages/react/src/picker/parts/root.tsx'],
+      exclude: ['**/*.stories.tsx', '**/*.test.tsx'],
+    },
+  },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      resolve: { alias: aliases },
+      // Found late, these would make Vite reload the page in the middle of a test.
+      optimizeDeps: {
+        include: ['@tanstack/react-query', 'downshift', 'saxes', 'storybook/test', 'react/jsx-dev-runtime'],
+      },
+    }),
+};
+
+export default config;

@@ -1,0 +1,51 @@
+import '@idphint/react/styles.css';
+import type { Preview } from '@storybook/react-vite';
+import { languageName, LOCALES, THEMES, type Theme } from '../apps/demo/src/looks';
+import '../apps/demo/src/themes.css';
+import './preview.css';
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    options: {
+      storySort: {
+        order: ['IdpPicker', 'IdpButton', 'DiscoveryService', 'HintLinkBuilder', 'Picker parts', 'Themes'],
+      },
+    },
+  },
+  initialGlobals: { theme: 'light', locale: 'en' },
+  globalTypes: {
+    theme: {
+      toolbar: {
+        icon: 'paintbrush',
+        dynamicTitle: true,
+        items: Object.entries(THEMES).map(([value, { title }]) => ({ value, title })),
+      },
+    },
+    locale: {
+      toolbar: {
+        icon: 'globe',
+        dynamicTitle: true,
+        items: LOCALES.map((locale) => ({ value: locale.lang, title: languageName(locale) })),
+      },
+    },
+  },
+  // Each story starts as a first visit.
+  beforeEach: () => sessionStorage.removeItem('idphint:continued'),
+  decorators: [
+    (Story, { globals, args }) => {
+      const theme = globals.theme as Theme;
+      const { colorScheme } = THEMES[theme];
+      const locale = LOCALES.find(({ lang }) => lang === globals.locale);
+      return (
+        <div className="showroom" data-theme={theme} data-scheme={colorScheme}>
+          <Story args={{ locale, colorScheme, ...args }} />
+        </div>
+      );
+    },
+  ],
+};
+
+export default preview;

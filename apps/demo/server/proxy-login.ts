@@ -1,0 +1,72 @@
+import { displayName, resolveHints, type Provider } from '@idphint/core';
+import { createHash, randomBytes } from 'node:crypto';
+import { escapeHtml, sendPage, type Brand } from './html';
+import { accountId, type Account, type Interact } from './openid-provider';
+
+export const PROXY_CLIENT_ID = 'proxy';
+export const PROXY_CALLBACK = '/interaction/callback';
+
+/** The proxy's login: it reads the hint that it was passed, with core, and signs the person in at that home. */
+export function proxyLogin(brand: Brand, origin: string, homes: readonly Provider[]): Interact {
+  const started = new Map<string, { issuer: string; verifier: string }>();
+  const client = { client_id: PROXY_CLIENT_ID, redirect_uri: origin + PROXY_CALLBACK };
+
+  function start(uid: string, issuer: string): string {
+    const verifier = randomBytes(32).toString('base64url');
+    started.set(uid, { issuer, verifier });
+    const challenge = createHash('sha256').update(verifier).digest('base64url');
+    const query = { response_type: 'code', scope: 'openid', prompt: 'login', state: uid };
+    const pkce = { code_challenge: challenge, code_challenge_method: 'S256' };
+    return `${issuer}/auth?${new URLSearchParams({ ...client, ...query, ...pkce }).toString()}`;
+  }
+
+  async function finish(uid: string, code: string): Promise<Account> {
+    const { issuer, verifier } = started.get(uid) ?? {};
+    if (!issuer || !verifier) throw new Error('no login was started');
+    started.delete(uid);
+    const body = new URLSearchParams({
+      ...client,
+      grant_type: 'authorization_code',
+      code,
+      code_verifier: verifier,
+    });
+    const tokens = (await (await fetch(`${issuer}/token`, { method: 'POST', body })).json()) as {
+      access_token: string;
+    };
+    const reply = await fetch(`${issuer}/me`, {
+      headers: { authorization: `Bearer ${tokens.access_token}` },
+    });
+    if (!reply.ok) throw new Error('the home provider refused the code');
+    const { name, home } = (await reply.json()) as Account;
+    return { name, home };
+  }
+
+  return async (provider, request, response) => {
+    const { pathname, search, searchParams } = new URL(request.url ?? '', origin);
+    const redirect = (location: string): void => void response.writeHead(303, { location }).end();
+    // The interaction's cookie is sent only to the interaction's own path.
+    if (pathname === PROXY_CALLBACK)
+      return redirect(`/interaction/${encodeURIComponent(searchParams.get('state') ?? '')}${search}`);
+
+    const { uid, params } = await provider.interactionDetails(request, response);
+    const code = searchParams.get('code');
+    if (code)
+      return provider.interactionFinished(request, response, {
+        login: { accountId: accountId(await finish(uid, code)) },
+      });
+
+    const hint = searchParams.get('idphint') ?? (typeof params.idphint === 'string' ? params.idphint : '');
+    const { matches } = resolveHints(`?idphint=${encodeURIComponent(hint)}`, homes);
+    if (matches[0] && matches.length === 1) return redirect(start(uid, matches[0].provider.id));
+
+    const links = (matches.length ? matches.map((match) => match.provider) : homes).map(
+      (home) =>
+        `<a href="?idphint=${encodeURIComponent(home.id)}">${escapeHtml(displayName(home).value)}</a>`,
+    );
+    sendPage(
+      response,
+      brand,
+      `<p>The proxy was given no single home institution. Which is yours?</p>${links.join('')}`,
+    );
+  };
+}

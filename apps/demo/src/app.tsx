@@ -1,0 +1,63 @@
+import type { IdpPickerProps } from '@idphint/react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { SOURCE, type DemoConfig } from './config';
+import { languageName, LOCALES, THEMES, type Theme } from './looks';
+import { Answer, Discovery } from './pages/discovery';
+import { Home } from './pages/home';
+import { LinkBuilder } from './pages/link-builder';
+import { Login } from './pages/login';
+import { SignedIn } from './pages/signed-in';
+
+export interface PageProps {
+  config: DemoConfig;
+  /** What every component of the kit gets on this page. */
+  kit: Pick<IdpPickerProps, 'source' | 'locale' | 'colorScheme'>;
+}
+
+const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
+  '/login': Login,
+  '/callback': SignedIn,
+  '/discovery': Discovery,
+  '/answer': Answer,
+  '/link': LinkBuilder,
+};
+
+function useSetting(name: string, fallback: string): [string, (value: string) => void] {
+  const [value, setValue] = useState(localStorage.getItem(`demo:${name}`) ?? fallback);
+  useEffect(() => localStorage.setItem(`demo:${name}`, value), [name, value]);
+  return [value, setValue];
+}
+
+export function App({ config }: { config: DemoConfig }): ReactNode {
+  const [theme, setTheme] = useSetting('theme', 'auto');
+  const [lang, setLang] = useSetting('language', 'en');
+  const { colorScheme } = THEMES[theme in THEMES ? (theme as Theme) : 'auto'];
+  const locale = LOCALES.find((candidate) => candidate.lang === lang);
+  const Page = PAGES[location.pathname] ?? Home;
+  return (
+    <div className="demo" data-theme={theme} data-scheme={colorScheme}>
+      <header>
+        <a className="brand" href="/">
+          idphint <span>demo</span>
+        </a>
+        <select aria-label="Theme" value={theme} onChange={(event) => setTheme(event.target.value)}>
+          {Object.entries(THEMES).map(([value, { title }]) => (
+            <option key={value} value={value}>
+              {title}
+            </option>
+          ))}
+        </select>
+        <select aria-label="Language" value={lang} onChange={(event) => setLang(event.target.value)}>
+          {LOCALES.map((option) => (
+            <option key={option.lang} value={option.lang} lang={option.lang}>
+              {languageName(option)}
+            </option>
+          ))}
+        </select>
+      </header>
+      <main>
+        <Page config={config} kit={{ source: SOURCE, locale, colorScheme }} />
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import '@idphint/react/styles.css';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './app';
+import type { DemoConfig } from './config';
+import './demo.css';
+import './themes.css';
+
+const config = (await (await fetch('/config.json')).json()) as DemoConfig;
+createRoot(document.getElementById('root') ?? document.body).render(
+  <StrictMode>
+    <App config={config} />
+  </StrictMode>,
+);

@@ -1,0 +1,24 @@
+import type { Match } from '@idphint/core';
+import { IdpPicker } from '@idphint/react';
+import type { ReactNode } from 'react';
+import type { PageProps } from '../app';
+import { signIn } from '../oidc';
+import { useSelect } from '../use-select';
+
+export function Login({ config, kit }: PageProps): ReactNode {
+  const [onSelect, report] = useSelect(config);
+  // A service behind one proxy asks the question itself, and gives the proxy the answer as a hint.
+  const behindProxy = !config.feed && new URLSearchParams(location.search).has('behind-proxy');
+  const viaProxy = ({ provider, next }: Match): Promise<void> =>
+    signIn({ id: config.proxy, next: [{ id: provider.id, next }] });
+  return (
+    <div className="stage">
+      <IdpPicker
+        {...kit}
+        onSelect={behindProxy ? viaProxy : onSelect}
+        filter={behindProxy ? { exclude: { id: config.proxy } } : undefined}
+      />
+      {report}
+    </div>
+  );
+}

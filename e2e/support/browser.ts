@@ -1,0 +1,36 @@
+import { chromium } from 'playwright';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { launchOptions } from '../../scripts/chromium';
+
+/** Starts Chromium for a test file, and gives the function that opens a page with empty storage. */
+export function withBrowser({ backForwardCache = false } = {}) {
+  let browser;
+  const contexts = [];
+  const crashes = [];
+  beforeAll(async () => {
+    const ignoreDefaultArgs = backForwardCache ? ['--disable-back-forward-cache'] : [];
+    browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs });
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    expect(crashes.splice(0)).toEqual([]);
+  });
+  afterAll(() => browser?.close());
+
+  return async (url, options = {}) => {
+    const context = await browser.newContext(options);
+    contexts.push(context);
+    context.setDefaultTimeout(20_000);
+    await context.route(
+      (target) => !['127.0.0.1', 'localhost'].includes(target.hostname),
+      (route) => route.abort(),
+    );
+    const page = await context.newPage();
+    page.on('pageerror', (error) => crashes.push(String(error)));
+    if (url) await page.goto(url);
+    return page;
+  };
+}
+
+/** Waits for an element, and gives its text. */
+export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();

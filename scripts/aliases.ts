@@ -1,0 +1,11 @@
+import { join } from 'node:path';
+
+const source = (path: string): string => join(import.meta.dirname, '../packages', path);
+
+/** Lets the demo, Storybook and the tests use the packages' source, with no build. */
+export const aliases = [
+  { find: /^@idphint\/core$/, replacement: source('core/src/index.ts') },
+  { find: /^@idphint\/core\/search$/, replacement: source('core/src/search/index.ts') },
+  { find: /^@idphint\/react$/, replacement: source('react/src/index.ts') },
+  { find: /^@idphint\/react\//, replacement: source('react/src/') },
+];
