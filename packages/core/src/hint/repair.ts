@@ -65,7 +65,7 @@ export function readTrusted(items: readonly string[], { params, isTrusted, notes
     const { id } = parse(text);
     // Only an id that is still encoded as a whole is decoded again, never the hints nested in a clear one.
     const again = decodings && !id.includes(':') ? decode(text) : undefined;
-    if (pieces.length > 1) {
+    if (pieces.length > 1 && /[^,\s]/.test(id)) {
       const split = [...faults, 'the comma between hints was encoded'];
       for (const piece of pieces.filter((item) => item.trim())) {
         listParser.hint(piece);
@@ -97,7 +97,7 @@ export function readTrusted(items: readonly string[], { params, isTrusted, notes
     const item = items[at] ?? '';
     const text = decode(item);
     if (text && acceptWhole(text, isBare(item) ? NOT_ENCODED : [])) continue;
-    if (text !== item && !/%3A/i.test(item) && accept(parse(item), NOT_ENCODED)) continue;
+    if (text !== item && !/%(25)*3A/i.test(item) && accept(parse(item), NOT_ENCODED)) continue;
     const joined = acceptJoined(at);
     if (joined) at += joined - 1;
     else if (text) takeApart(text, [], MAX_EXTRA_DECODINGS);

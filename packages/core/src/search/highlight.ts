@@ -13,7 +13,7 @@ interface Entry {
   tokens: number;
 }
 
-/** Gives the parts of a text that the terms match, sorted and apart, and how well it matches them in all. */
+/** Gives the parts of a text that the terms match, sorted and apart, and a measure of how well it matches them. */
 export type Highlighter = (text: string, terms: readonly Term[]) => { ranges: Range[]; value: number };
 
 export function createHighlighter(words: Vocabulary): Highlighter {
@@ -55,7 +55,7 @@ export function createHighlighter(words: Vocabulary): Highlighter {
       }
       if (!best) continue;
       used |= best.tokens;
-      total += top * term.weight;
+      total += term.isSmall ? 0 : top;
       ranges.push(...rangesOf(text, term, best));
     }
     return { ranges: joinRanges(ranges), value: total };

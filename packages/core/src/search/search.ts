@@ -32,6 +32,8 @@ export interface SearchOptions {
 }
 
 const SLICE_MS = 12;
+/** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */
+const CLEARLY_BETTER = 15;
 
 /** A search over names, keywords, acronyms and domains. Hidden providers are never found. */
 export function createSearch(providers: readonly Provider[], { locale = 'en' }: SearchOptions = {}): Search {
@@ -69,7 +71,7 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
         const other = provider.names[names[i]!];
         if (other && other.value !== name.value) {
           const { ranges, value } = highlight(other.value, terms);
-          if (value > shown.value * 1.1) result.matched = { name: other, highlights: ranges };
+          if (value > shown.value + CLEARLY_BETTER) result.matched = { name: other, highlights: ranges };
         }
         return result;
       });

@@ -8,7 +8,7 @@ import { toSource } from './to-source';
 
 /**
  * Loads as little of a source as `resolveHints` needs for a link: the hinted ids where the source can look
- * them up, else its list. A well-formed hint costs one look-up, and a sloppy one two. Pass the
+ * them up, else its list. A well-formed hint costs one look-up, and a sloppy one a second round. Pass the
  * result through your filter.
  */
 export async function loadHinted(

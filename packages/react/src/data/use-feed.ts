@@ -1,4 +1,4 @@
-import type { Feed, Source } from '@idphint/core';
+import { IdpHintError, type Feed, type Source } from '@idphint/core';
 import { QueryClient, QueryClientContext, useQuery, type QueryFunctionContext } from '@tanstack/react-query';
 import { useContext, useState } from 'react';
 
@@ -22,7 +22,7 @@ export interface FeedState {
   retry: () => void;
 }
 
-type Load = (context: QueryFunctionContext) => Promise<Feed> | undefined;
+type Load = (context: QueryFunctionContext) => Promise<Feed | undefined> | undefined;
 
 const NOTHING: Feed = { providers: [], services: [], notes: [] };
 
@@ -58,4 +58,10 @@ export function useFeed(source: Source, key: unknown[], enabled: boolean, load: 
 
 // No signal is taken: StrictMode's trial unmount would cancel the download and start it again.
 export const useList = (source: Source, enabled: boolean): FeedState =>
-  useFeed(source, ['list'], enabled && !!source.list, () => source.list?.());
+  useFeed(source, ['list'], enabled && !!source.list, async () => {
+    const feed = await source.list?.();
+    // A broken Shibboleth SP serves an empty list. That is a failure, not a federation without members.
+    if (feed?.providers.length || source.search) return feed;
+    const [{ code, message } = { code: 'feed-empty', message: 'The source has no providers.' } as const] = feed?.notes ?? [];
+    throw new IdpHintError(code, message);
+  });

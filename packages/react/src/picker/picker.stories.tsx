@@ -28,7 +28,7 @@ export const Rearranged: Story = {
   ),
 };
 
-/** As it looks without the stylesheet. One rule of the page's own makes `[data-highlighted]` bold. */
+/** As it looks without the stylesheet. The page's own two rules hide the icons and make `[data-highlighted]` bold. */
 export const Unstyled: Story = {
   args: { logos: false, renderRow: (row) => row.name.value },
   render: (args) => (

@@ -1,10 +1,10 @@
 import { IdpHintError } from '../../note';
 import type { Collector, Draft } from '../collector';
 import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from '../compiled-layout';
-import { asArray, isObject, type Json } from '../values';
+import { asArray, cleanText, isObject, type Json } from '../values';
 
 export function readCompiled(document: Json, feed: Collector): void {
-  if (Number(document.idphint) !== COMPILED_VERSION) {
+  if (cleanText(document.idphint) !== String(COMPILED_VERSION)) {
     throw new IdpHintError('feed-version', 'The feed was compiled in a later format. Update @idphint/core.');
   }
   for (const role of ['provider', 'service'] as const) {

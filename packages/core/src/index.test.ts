@@ -1,0 +1,12 @@
+import { expect, test } from 'vitest';
+import * as core from './index';
+
+// Each of these is a promise to every program that uses it. Add with care, and remove none.
+test('the exports', () => {
+  expect(Object.keys(core).sort()).toEqual(
+    `IdpHintError addHints compileFeed compiledSource createMemory createSearch discoveryResponseUrl discoveryServiceId
+     displayDomain displayLogo displayName downloadFeed filterProviders hintParams issuersSource knownChoice loadHinted
+     matchChoices mdqSource mergeFeeds mergeSources openIdFederationSource proxy readDiscoveryRequest readFeed readHints
+     requestAllows resolveHints shareableQuery shibboleth thirdPartyLogin toSource urlSource`.split(/\s+/),
+  );
+});

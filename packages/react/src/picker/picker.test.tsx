@@ -1,0 +1,84 @@
+import { render, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { createRef } from 'react';
+import { describe, expect, test, vi } from 'vitest';
+import { Picker } from '../index';
+import { alwaysFails, LAKE, link, memoryWith, neverLoads, PEAK, providers } from '../testing/providers';
+import { feedOf } from '../testing/sources';
+
+const Root = (props) => <Picker.Root source={providers} location={link()} autoContinue={false} onError={vi.fn()} {...props} />;
+
+/** For each part, a state in which it shows. */
+const STATES = {
+  Title: {},
+  Notice: { location: link('urn:stranger') },
+  Loading: { source: neverLoads },
+  Failure: { source: alwaysFails },
+  Continue: { location: link(LAKE) },
+  Shortlist: { location: link(LAKE, PEAK) },
+  ChooseAnother: { location: link(LAKE) },
+  Field: {},
+  Input: {},
+  Results: {},
+  Remembered: { memory: memoryWith(LAKE) },
+  Suggested: { suggested: [LAKE] },
+  List: {},
+  More: { defaultQuery: 'univ', pageSize: 1 },
+  Empty: { defaultQuery: 'qwxzj' },
+  NotListed: {},
+  Remember: {},
+  Row: {},
+};
+const [provider] = feedOf().providers;
+const OWN_PROPS = { Row: { row: { match: { provider, next: [] }, name: provider.names[0], highlights: [] } } };
+
+test('every part is tested here', () => {
+  expect(Object.keys(Picker)).toEqual(['Root', ...Object.keys(STATES)]);
+});
+
+describe.each(Object.entries(STATES))('Picker.%s', (name, state) => {
+  const Part = Picker[name];
+
+  test('passes its ref, class and unknown props to its element', async () => {
+    const ref = createRef();
+    render(
+      <Root {...state}>
+        <Part ref={ref} className="mine" data-testid="part" {...OWN_PROPS[name]} />
+      </Root>,
+    );
+    const element = await screen.findByTestId('part');
+    expect(ref.current).toBe(element);
+    expect(element).toHaveClass(`idphint${name.replace(/[A-Z]/g, '-$&').toLowerCase()} mine`, { exact: true });
+  });
+
+  test('says where it belongs when it stands alone', () => {
+    expect(() => render(<Part {...OWN_PROPS[name]} />)).toThrow('inside <Picker.Root>');
+  });
+});
+
+test('the root passes on what is no option', () => {
+  const ref = createRef();
+  render(<Root ref={ref} id="mine" className="wide" suggested={[]} />);
+  expect(ref.current.getAttributeNames().sort()).toEqual(['class', 'data-view', 'dir', 'id', 'lang', 'tabindex']);
+  expect(ref.current).toHaveClass('idphint idphint-picker wide');
+});
+
+test("an input and the results are enough, and the user's handler may cancel ours", async () => {
+  const [onSelect, onSubmit] = [vi.fn(), vi.fn()];
+  const onKeyDown = (event) => event.shiftKey && event.preventDefault();
+  render(
+    <form onSubmit={onSubmit}>
+      <Root onSelect={onSelect}>
+        <Picker.Input onKeyDown={onKeyDown} />
+        <Picker.Results />
+      </Root>
+    </form>,
+  );
+  await userEvent.type(screen.getByRole('combobox', { name: /Institution/ }), 'lake');
+  await screen.findByRole('option', { selected: true });
+  await userEvent.keyboard('{Shift>}{Enter}{/Shift}');
+  expect(onSelect).not.toHaveBeenCalled();
+  await userEvent.keyboard('{Enter}');
+  await waitFor(() => expect(onSelect).toHaveBeenCalledOnce());
+  expect(onSubmit).not.toHaveBeenCalled();
+});
