@@ -1,8 +1,15 @@
 import { cpus } from 'node:os';
+import { benchBrowser } from './browser';
+import { benchCompile } from './compile';
 import { benchFeeds } from './feeds';
 import { benchSearch } from './search';
 
-const PARTS: Record<string, () => unknown> = { search: benchSearch, feeds: benchFeeds };
+const PARTS: Record<string, () => unknown> = {
+  search: benchSearch,
+  feeds: benchFeeds,
+  compile: benchCompile,
+  browser: benchBrowser,
+};
 
 const wanted = process.argv.slice(2).filter((arg) => arg !== '--');
 const unknown = wanted.find((name) => !(name in PARTS));

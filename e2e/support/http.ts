@@ -1,48 +1,57 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html', '.svg': 'image/svg+xml', '.png': 'image/png' };
+const TYPES: Record<string, string> = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.html': 'text/html',
+  '.svg': 'image/svg+xml',
+};
 
-/**
- * A server on loopback. `answer` gets the URL and the request, and gives a body, or `{ status, body, headers }`,
- * or nothing for a 404. Every request is noted in `requests`.
- */
-export async function serve(answer, { gzip = false } = {}) {
-  const requests = [];
-  const server = createServer(async (request, response) => {
-    const url = new URL(request.url, origin);
-    const seen = { path: request.url, headers: request.headers, bytes: 0, cancelled: false };
+type Body = string | Uint8Array;
+/** Nothing is a 404. */
+type Reply = Body | { status?: number; body?: Body; headers?: Record<string, string> } | undefined;
+type Answer = (url: URL, request: IncomingMessage, response: ServerResponse) => Reply | Promise<Reply>;
+
+interface Seen {
+  path: string;
+  headers: IncomingHttpHeaders;
+  bytes: number;
+  cancelled: boolean;
+}
+
+/** A server on loopback, which notes every request. An answer may also write the response itself. */
+export async function serve(
+  answer: Answer,
+): Promise<{ origin: string; requests: Seen[]; close: () => void }> {
+  const requests: Seen[] = [];
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const seen = { path: request.url ?? '', headers: request.headers, bytes: 0, cancelled: false };
+    const url = new URL(seen.path, origin);
     requests.push(seen);
     response.on('close', () => (seen.cancelled = !response.writableFinished));
     const reply = (await answer(url, request, response)) ?? { status: 404, body: 'Not found' };
     if (response.headersSent) return;
-    const { status = 200, body = '', headers } = typeof reply === 'string' || reply instanceof Uint8Array ? { body: reply } : reply;
+    const {
+      status = 200,
+      body = '',
+      headers,
+    } = typeof reply === 'string' || reply instanceof Uint8Array ? { body: reply } : reply;
     seen.bytes = Buffer.byteLength(body);
     const type = TYPES[extname(url.pathname) || '.html'] ?? 'application/octet-stream';
-    response.writeHead(status, { 'content-type': type, ...(gzip && { 'content-encoding': 'gzip' }), ...headers });
-    response.end(gzip ? zipped(body) : body);
-  });
+    response.writeHead(status, { 'content-type': type, ...headers }).end(body);
+  }
+  const server = createServer((request, response) => void respond(request, response));
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${server.address().port}`;
-  const close = () => {
-    server.closeAllConnections();
-    server.close();
-  };
-  return { origin, requests, close };
-}
-
-const cache = new Map();
-function zipped(body) {
-  const key = Buffer.from(body).toString('latin1');
-  if (!cache.has(key)) cache.set(key, gzipSync(body));
-  return cache.get(key);
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return { origin, requests, close: () => server.close().closeAllConnections() };
 }
 
 /** A file under `dir`, if there is one at the URL's path. */
-export function fileIn(dir, { pathname }) {
+export function fileIn(dir: string, { pathname }: URL): Buffer | undefined {
   const path = join(dir, pathname);
   return existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined;
 }

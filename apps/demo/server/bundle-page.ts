@@ -11,5 +11,7 @@ export async function bundlePage(): Promise<Map<string, string | Uint8Array>> {
     resolve: { alias: aliases },
     build: { write: false, target: 'esnext', cssTarget: 'chrome123' },
   })) as Rolldown.RolldownOutput;
-  return new Map(output.map((file) => [`/${file.fileName}`, file.type === 'chunk' ? file.code : file.source]));
+  return new Map(
+    output.map((file) => [`/${file.fileName}`, file.type === 'chunk' ? file.code : file.source]),
+  );
 }

@@ -43,6 +43,8 @@ files.set(SOURCE, body).set('/config.json', JSON.stringify(config));
 server.on('request', (request, response) => {
   const [path = ''] = (request.url ?? '').split('?');
   const file = files.has(path) ? path : '/index.html';
-  response.writeHead(200, { 'content-type': TYPES[extname(file)], 'cache-control': 'no-cache' }).end(files.get(file));
+  response
+    .writeHead(200, { 'content-type': TYPES[extname(file)], 'cache-control': 'no-cache' })
+    .end(files.get(file));
 });
 console.log(`\nThe demo is running: ${origin}/\n`);

@@ -8,34 +8,45 @@ import { expect, test, vi } from 'vitest';
 import { DiscoveryService, HintLinkBuilder, IdpButton, IdpPicker } from './index';
 import { LAKE, link, memoryWith, PEAK, providers } from './testing/providers';
 
-test.each(Object.entries({ BrowserRouter, HashRouter }))("follows React Router's %s without the Navigation API", async (_, Router) => {
-  const Page = () => (
-    <>
-      <Link to={addHints('/login', [LAKE])}>Hinted</Link>
-      <IdpPicker source={providers} location={useLocation()} autoContinue={false} />
-    </>
-  );
-  render(
-    <Router>
-      <Page />
-    </Router>,
-  );
-  await userEvent.click(screen.getByRole('link'));
-  await screen.findByRole('button', { name: 'Continue with Lakeside University' });
-  history.back();
-  expect(await screen.findByRole('combobox')).toBeVisible();
-});
+test.each(Object.entries({ BrowserRouter, HashRouter }))(
+  "follows React Router's %s without the Navigation API",
+  async (_, Router) => {
+    const Page = () => (
+      <>
+        <Link to={addHints('/login', [LAKE])}>Hinted</Link>
+        <IdpPicker source={providers} location={useLocation()} autoContinue={false} />
+      </>
+    );
+    render(
+      <Router>
+        <Page />
+      </Router>,
+    );
+    await userEvent.click(screen.getByRole('link'));
+    await screen.findByRole('button', { name: 'Continue with Lakeside University' });
+    history.back();
+    expect(await screen.findByRole('combobox')).toBeVisible();
+  },
+);
 
-test.each(Object.entries({ IdpPicker, IdpButton, DiscoveryService, HintLinkBuilder }))('%s hydrates without a warning', async (name, Component) => {
-  for (const given of [{}, { location: link() }, { location: link(LAKE, PEAK) }]) {
-    const app = <Component source={providers} {...(name !== 'HintLinkBuilder' && { ...given, memory: memoryWith(LAKE), onSelect: vi.fn() })} />;
-    const container = document.createElement('div');
-    container.innerHTML = renderToString(app);
-    history.replaceState(null, '', addHints('/', [PEAK]));
-    const onRecoverableError = vi.fn();
-    const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }));
-    expect(container.querySelector('.idphint')).not.toBeNull();
-    expect(onRecoverableError).not.toHaveBeenCalled();
-    act(() => root.unmount());
-  }
-});
+test.each(Object.entries({ IdpPicker, IdpButton, DiscoveryService, HintLinkBuilder }))(
+  '%s hydrates without a warning',
+  async (name, Component) => {
+    for (const given of [{}, { location: link() }, { location: link(LAKE, PEAK) }]) {
+      const app = (
+        <Component
+          source={providers}
+          {...(name !== 'HintLinkBuilder' && { ...given, memory: memoryWith(LAKE), onSelect: vi.fn() })}
+        />
+      );
+      const container = document.createElement('div');
+      container.innerHTML = renderToString(app);
+      history.replaceState(null, '', addHints('/', [PEAK]));
+      const onRecoverableError = vi.fn();
+      const root = await act(async () => hydrateRoot(container, app, { onRecoverableError }));
+      expect(container.querySelector('.idphint')).not.toBeNull();
+      expect(onRecoverableError).not.toHaveBeenCalled();
+      act(() => root.unmount());
+    }
+  },
+);

@@ -14,8 +14,14 @@ function ask(params, props) {
   const navigate = vi.fn();
   const location = `https://ds.example/?${new URLSearchParams({ entityID: 'urn:wiki', return: RETURN, ...params })}`;
   const source = sourceWith({ list: listing({ providers, services }) });
-  const view = render(<DiscoveryService source={source} location={location} navigate={navigate} onError={vi.fn()} {...props} />);
-  return { ...view, navigate, goesTo: (url) => waitFor(() => expect(navigate).toHaveBeenCalledExactlyOnceWith(url)) };
+  const view = render(
+    <DiscoveryService source={source} location={location} navigate={navigate} onError={vi.fn()} {...props} />,
+  );
+  return {
+    ...view,
+    navigate,
+    goesTo: (url) => waitFor(() => expect(navigate).toHaveBeenCalledExactlyOnceWith(url)),
+  };
 }
 
 test('names the service from the metadata, and answers with the choice', async () => {
@@ -40,7 +46,12 @@ test('follows a hint inside return, and looks the service up by id', async () =>
 
 test("IDPList restricts hints, memory and the list, together with the deployer's filter", async () => {
   const params = { 'IDPList[0]': PEAK, 'IDPList[1]': OASIS, idphint: LAKE };
-  const { navigate } = ask(params, { source: providers, services, memory: memoryWith(LAKE), filter: { exclude: { id: PEAK } } });
+  const { navigate } = ask(params, {
+    source: providers,
+    services,
+    memory: memoryWith(LAKE),
+    filter: { exclude: { id: PEAK } },
+  });
   expect(screen.getByRole('option')).toHaveTextContent('Oasis');
   expect(document.body).not.toHaveTextContent('Lakeside');
   expect(navigate).not.toHaveBeenCalled();
@@ -59,15 +70,27 @@ test.each([
   expect(container).toBeEmptyDOMElement();
 });
 
-test.each(['true', 'false'])('a strange return address gets an error page and no redirect (isPassive=%s)', async (isPassive) => {
-  const { navigate } = ask({ return: 'https://stranger.example/', isPassive, idphint: LAKE });
-  await screen.findByRole('heading', { name: 'This sign-in link does not work' });
-  expect(screen.getByText(/return-refused.*stranger\.example/)).not.toBeVisible();
-  expect([screen.queryByRole('link'), screen.queryByRole('combobox'), navigate.mock.calls]).toEqual([null, null, []]);
-});
+test.each(['true', 'false'])(
+  'a strange return address gets an error page and no redirect (isPassive=%s)',
+  async (isPassive) => {
+    const { navigate } = ask({ return: 'https://stranger.example/', isPassive, idphint: LAKE });
+    await screen.findByRole('heading', { name: 'This sign-in link does not work' });
+    expect(screen.getByText(/return-refused.*stranger\.example/)).not.toBeVisible();
+    expect([screen.queryByRole('link'), screen.queryByRole('combobox'), navigate.mock.calls]).toEqual([
+      null,
+      null,
+      [],
+    ]);
+  },
+);
 
 test('a service that could not be looked up is a failure with a retry, not a refusal', async () => {
-  ask({}, { source: sourceWith({ list: listing({ providers, services }).mockRejectedValueOnce(new Error('down')) }) });
+  ask(
+    {},
+    {
+      source: sourceWith({ list: listing({ providers, services }).mockRejectedValueOnce(new Error('down')) }),
+    },
+  );
   await userEvent.click(await screen.findByRole('button', { name: 'Try again' }));
   expect(await screen.findByText('Team Wiki')).toBeVisible();
 });

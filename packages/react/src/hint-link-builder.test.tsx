@@ -26,7 +26,13 @@ test('builds a list and a chain, and copies the link', async () => {
 });
 
 test('says why there is no link', async () => {
-  render(<HintLinkBuilder source={[{ id: 'Saxon', name: 'Saxon' }]} proxySource={false} defaultUrl="javascript:1" />);
+  render(
+    <HintLinkBuilder
+      source={[{ id: 'Saxon', name: 'Saxon' }]}
+      proxySource={false}
+      defaultUrl="javascript:1"
+    />,
+  );
   await pick('Institutions', 'saxon');
   expect(screen.getByRole('alert')).toHaveTextContent('starts with https://');
   await userEvent.clear(screen.getByRole('textbox'));

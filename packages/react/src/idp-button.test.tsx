@@ -10,7 +10,10 @@ import { listing, sourceWith } from './testing/sources';
 test('on a first visit it asks for the institution, and loads nothing', () => {
   const source = sourceWith({ list: listing() });
   render(<IdpButton source={source} location={link()} />);
-  expect(screen.getByRole('button', { name: 'Access through your institution' })).toHaveAttribute('aria-haspopup', 'dialog');
+  expect(screen.getByRole('button', { name: 'Access through your institution' })).toHaveAttribute(
+    'aria-haspopup',
+    'dialog',
+  );
   expect(source.list).not.toHaveBeenCalled();
 });
 
@@ -29,7 +32,15 @@ test.each([
 
 test('a failing login shows, and allowOthers takes the way out away', async () => {
   const onSelect = () => Promise.reject(new Error('down'));
-  render(<IdpButton source={providers} location={link(LAKE)} allowOthers={false} onSelect={onSelect} onError={vi.fn()} />);
+  render(
+    <IdpButton
+      source={providers}
+      location={link(LAKE)}
+      allowOthers={false}
+      onSelect={onSelect}
+      onError={vi.fn()}
+    />,
+  );
   await userEvent.click(screen.getByRole('button'));
   expect(await screen.findByRole('alert')).toHaveTextContent('could not be started');
 });

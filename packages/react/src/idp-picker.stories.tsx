@@ -112,7 +112,10 @@ export const OneSourceFailed: Story = {
 };
 
 export const SigningInFailed: Story = {
-  args: { location: link(LAKE), onSelect: fn(() => Promise.reject(new Error('The provider is out of reach.'))) },
+  args: {
+    location: link(LAKE),
+    onSelect: fn(() => Promise.reject(new Error('The provider is out of reach.'))),
+  },
   play: async ({ canvas }) => expect(await canvas.findByRole('alert')).toBeVisible(),
 };
 

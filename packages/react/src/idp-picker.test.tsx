@@ -8,18 +8,32 @@ import { ar } from './locales/ar';
 import { de } from './locales/de';
 import { pl } from './locales/pl';
 import { sv } from './locales/sv';
-import { alwaysFails, chain, HIDDEN, LAKE, link, memoryWith, OASIS, PEAK, providers, PROXY } from './testing/providers';
+import {
+  alwaysFails,
+  chain,
+  HIDDEN,
+  LAKE,
+  link,
+  memoryWith,
+  OASIS,
+  PEAK,
+  providers,
+  PROXY,
+} from './testing/providers';
 import { feedOf, listing, lookingUp, sourceWith } from './testing/sources';
 
 function show(props = {}) {
   const onSelect = props.onSelect ?? vi.fn();
-  const element = (more) => <IdpPicker source={providers} location={link()} {...props} onSelect={onSelect} {...more} />;
+  const element = (more) => (
+    <IdpPicker source={providers} location={link()} {...props} onSelect={onSelect} {...more} />
+  );
   const view = render(element());
   const chosen = () => onSelect.mock.calls.map(([match]) => match.provider.id);
   return { ...view, onSelect, chosen, update: (more) => view.rerender(element(more)) };
 }
 
-const names = (root = document.body) => [...root.querySelectorAll('.idphint-name')].map((name) => name.textContent);
+const names = (root = document.body) =>
+  [...root.querySelectorAll('.idphint-name')].map((name) => name.textContent);
 const button = (name) => screen.getByRole('button', { name });
 const box = () => screen.getByRole('combobox');
 const says = (text) => waitFor(() => expect(screen.getByRole('status')).toHaveTextContent(text));
@@ -34,7 +48,10 @@ describe('one hint', () => {
     update({ onSelect: (match) => onSelect(match) });
     await says('Taking you to Science Commons');
     await screen.findByRole('button', { name: 'Continue with Science Commons' });
-    expect(onSelect).toHaveBeenCalledExactlyOnceWith({ provider: expect.objectContaining({ id: PROXY }), next: [{ id: 'urn:elsewhere', next: [] }] });
+    expect(onSelect).toHaveBeenCalledExactlyOnceWith({
+      provider: expect.objectContaining({ id: PROXY }),
+      next: [{ id: 'urn:elsewhere', next: [] }],
+    });
     expect(document.body).not.toHaveTextContent('elsewhere');
   });
 
@@ -48,7 +65,9 @@ describe('one hint', () => {
   test('shows the button after a bounce, while another hint still continues', async () => {
     show({ location: link(LAKE) }).unmount();
     const { chosen, update } = show({ location: link(LAKE) });
-    expect([button('Continue with Lakeside University'), button('Choose another institution')]).toHaveLength(2);
+    expect([button('Continue with Lakeside University'), button('Choose another institution')]).toHaveLength(
+      2,
+    );
     expect(chosen()).toEqual([]);
     update({ location: link(PEAK) });
     expect(chosen()).toEqual([PEAK]);
@@ -62,7 +81,9 @@ describe('one hint', () => {
       unmount();
       return chosen().length;
     };
-    expect([visit('a', 0), visit('b', 1), visit('a', 60), visit('b', 120), visit('c', 180)]).toEqual([1, 0, 0, 0, 1]);
+    expect([visit('a', 0), visit('b', 1), visit('a', 60), visit('b', 120), visit('c', 180)]).toEqual([
+      1, 0, 0, 0, 1,
+    ]);
   });
 
   test('shows the button where storage is blocked, since a loop could not be seen', async () => {
@@ -87,7 +108,11 @@ describe('one hint', () => {
 describe('several hints', () => {
   test("are listed in the link's order, with a way to the search", async () => {
     show({ location: link(PEAK, 'urn:stranger', chain(PROXY, OASIS), LAKE) });
-    expect(names()).toEqual(['Highpeak Institute of Technology', 'Oasis University of Science via Science Commons', 'Lakeside University']);
+    expect(names()).toEqual([
+      'Highpeak Institute of Technology',
+      'Oasis University of Science via Science Commons',
+      'Lakeside University',
+    ]);
     await userEvent.click(button('Choose another institution'));
     expect(box()).toHaveFocus();
   });
@@ -111,7 +136,13 @@ test('an unknown hint gets one sentence, is never shown, and reaches the develop
 describe('the search box', () => {
   test('lists a small feed in the order of the locale, and takes no focus', () => {
     const { update } = show();
-    expect(names()).toEqual(['Æbleby Universitet', 'Highpeak Institute of Technology', 'Lakeside University', 'Oasis University of Science', 'Science Commons']);
+    expect(names()).toEqual([
+      'Æbleby Universitet',
+      'Highpeak Institute of Technology',
+      'Lakeside University',
+      'Oasis University of Science',
+      'Science Commons',
+    ]);
     update({ locale: sv });
     expect(names().at(-1)).toBe('Æbleby Universitet');
     expect(document.body).toHaveFocus();
@@ -120,7 +151,9 @@ describe('the search box', () => {
   test('marks the match, tells namesakes apart, and Enter takes the best', async () => {
     const { chosen } = show();
     await search('lakes');
-    expect(screen.getByRole('option')).toHaveAccessibleName(/^Lakes ?ide University lakeside.example · Switzerland$/);
+    expect(screen.getByRole('option')).toHaveAccessibleName(
+      /^Lakes ?ide University lakeside.example · Switzerland$/,
+    );
     expect(document.querySelector('mark')).toHaveTextContent(/^Lakes$/);
     await says('1 institution found');
     await userEvent.keyboard('{Enter}');
@@ -130,7 +163,10 @@ describe('the search box', () => {
   test('moves with the arrow keys', async () => {
     const { chosen } = show();
     await userEvent.type(box(), '{ArrowDown}{ArrowDown}{ArrowDown}{ArrowUp}');
-    expect(box()).toHaveAttribute('aria-activedescendant', screen.getByRole('option', { name: /Highpeak/, selected: true }).id);
+    expect(box()).toHaveAttribute(
+      'aria-activedescendant',
+      screen.getByRole('option', { name: /Highpeak/, selected: true }).id,
+    );
     await userEvent.keyboard('{Enter}');
     expect(chosen()).toEqual([PEAK]);
   });
@@ -188,7 +224,12 @@ test.each([
   ['an excluded provider', LAKE, { exclude: { country: 'CH' } }, /Lakeside/],
   ['a hidden one that the deployer excludes', HIDDEN, { exclude: { hidden: true } }, /Staff/],
 ])('%s is unreachable by hint, memory, suggestion and search', async (_, id, filter, name) => {
-  const { chosen } = show({ filter, location: link(id), suggested: [id], memory: memoryWith(id, chain(PROXY, id)) });
+  const { chosen } = show({
+    filter,
+    location: link(id),
+    suggested: [id],
+    memory: memoryWith(id, chain(PROXY, id)),
+  });
   expect(document.body).not.toHaveTextContent(name);
   await search('lakeside science');
   expect(document.body).not.toHaveTextContent(name);
@@ -218,7 +259,9 @@ describe('signing in', () => {
     show({ handoff: shibboleth(), navigate, onSelect: vi.fn(({ provider }) => provider.id === OASIS) });
     await userEvent.click(screen.getByRole('option', { name: /Lakeside/ }));
     await userEvent.click(screen.getByRole('option', { name: /Oasis/ }));
-    expect(navigate).toHaveBeenCalledExactlyOnceWith(`/Shibboleth.sso/Login?entityID=urn%3Aexample%3Aoasis&target=${encodeURIComponent(link())}`);
+    expect(navigate).toHaveBeenCalledExactlyOnceWith(
+      `/Shibboleth.sso/Login?entityID=urn%3Aexample%3Aoasis&target=${encodeURIComponent(link())}`,
+    );
   });
 });
 
@@ -227,12 +270,18 @@ describe('memory', () => {
 
   test('offers remembered choices, then suggestions, then the rest, none twice', () => {
     show({ memory: memoryWith('urn:departed', LAKE, HIDDEN), suggested: [PEAK, LAKE, PEAK] });
-    expect([group('Recently used'), group('Suggested')]).toEqual([['Lakeside University'], ['Highpeak Institute of Technology']]);
+    expect([group('Recently used'), group('Suggested')]).toEqual([
+      ['Lakeside University'],
+      ['Highpeak Institute of Technology'],
+    ]);
     expect(names()).toHaveLength(5);
   });
 
   test("a choice is there on the next visit, the service's own first", async () => {
-    for (const [name, serviceId] of [[/Lakeside/, 'wiki'], [/Oasis/, 'mail']]) {
+    for (const [name, serviceId] of [
+      [/Lakeside/, 'wiki'],
+      [/Oasis/, 'mail'],
+    ]) {
       const { unmount } = show({ serviceId });
       await userEvent.click(screen.getByRole('option', { name }));
       unmount();
@@ -290,7 +339,10 @@ describe('loading', () => {
   });
 
   test('a failure has a retry, which keeps the focus in the picker', async () => {
-    show({ source: sourceWith({ list: listing().mockRejectedValueOnce(new Error('down')) }), onError: vi.fn() });
+    show({
+      source: sourceWith({ list: listing().mockRejectedValueOnce(new Error('down')) }),
+      onError: vi.fn(),
+    });
     expect(await screen.findByRole('alert')).toHaveTextContent('could not be loaded');
     await userEvent.click(button('Try again'));
     await screen.findAllByRole('option');
@@ -310,7 +362,9 @@ describe('loading', () => {
     const source = mergeSources([alwaysFails, [{ id: LAKE, name: 'Lake' }]]);
     const { update, chosen } = show({ source, location: link(PEAK) });
     await screen.findByRole('option', { name: /Lake/ });
-    expect(document.querySelector('.idphint-notice')).toHaveTextContent('Some institutions could not be loaded. Try again');
+    expect(document.querySelector('.idphint-notice')).toHaveTextContent(
+      'Some institutions could not be loaded. Try again',
+    );
     update({ location: link(PEAK, LAKE) });
     expect([button('Continue with Lake'), chosen()]).toEqual([expect.anything(), []]);
     update({ location: link(LAKE) });
@@ -321,8 +375,13 @@ describe('loading', () => {
 describe('a search on a server', () => {
   function remote() {
     const calls = [];
-    const ask = (query, { signal }) => new Promise((resolve, reject) => calls.push({ query, signal, resolve, reject }));
-    const view = show({ source: sourceWith({ search: ask, lookup: lookingUp() }), filter: { exclude: { id: PROXY } }, onError: vi.fn() });
+    const ask = (query, { signal }) =>
+      new Promise((resolve, reject) => calls.push({ query, signal, resolve, reject }));
+    const view = show({
+      source: sourceWith({ search: ask, lookup: lookingUp() }),
+      filter: { exclude: { id: PROXY } },
+      onError: vi.fn(),
+    });
     const type = async (value) => {
       fireEvent.change(box(), { target: { value } });
       await waitFor(() => expect(calls.at(-1)?.query).toBe(value.split('@').at(-1)));
@@ -368,7 +427,12 @@ describe('logos', () => {
   test('load lazily without a referrer, and give way to initials when they fail', () => {
     show();
     const image = tile().querySelector('img');
-    expect(['loading', 'referrerpolicy', 'width', 'height'].map((name) => image.getAttribute(name))).toEqual(['lazy', 'no-referrer', '40', '40']);
+    expect(['loading', 'referrerpolicy', 'width', 'height'].map((name) => image.getAttribute(name))).toEqual([
+      'lazy',
+      'no-referrer',
+      '40',
+      '40',
+    ]);
     fireEvent.load(image);
     expect(tile()).toHaveTextContent(/^$/);
     fireEvent.error(image);
@@ -399,7 +463,11 @@ describe('languages', () => {
     [3, 'instytucje'],
     [5, 'instytucji'],
   ])('%i takes its own plural', async (count, word) => {
-    show({ locale: pl, defaultQuery: 'szkola', source: Array.from({ length: count }, (_, i) => ({ id: `urn:${i}`, name: 'Szkoła' })) });
+    show({
+      locale: pl,
+      defaultQuery: 'szkola',
+      source: Array.from({ length: count }, (_, i) => ({ id: `urn:${i}`, name: 'Szkoła' })),
+    });
     await says(`Znaleziono ${count} ${word}`);
   });
 });
@@ -415,7 +483,9 @@ test('two pickers on a page share one download, and nothing else', async () => {
   const source = sourceWith({ list: listing() });
   const [first, second] = [show({ source }), show({ source })];
   await userEvent.type(within(first.container).getByRole('combobox'), 'oasis');
-  await waitFor(() => expect([names(first.container).length, names(second.container).length]).toEqual([1, 5]));
+  await waitFor(() =>
+    expect([names(first.container).length, names(second.container).length]).toEqual([1, 5]),
+  );
   const ids = [...document.querySelectorAll('[id]')].map(({ id }) => id);
   expect(new Set(ids).size).toBe(ids.length);
   expect(source.list).toHaveBeenCalledOnce();

@@ -44,7 +44,12 @@ test('inline options cause no loop, no second request and no new result', async 
   const fetch = vi.fn(() => Promise.resolve(new Response(JSON.stringify(providers))));
   vi.stubGlobal('fetch', fetch);
   const { result, rerender } = renderHook(() =>
-    useIdpHint({ source: new URL('https://feeds.example/inline'), location: new URL(link()), params: ['idphint'], filter: ({ id }) => id !== LAKE }),
+    useIdpHint({
+      source: new URL('https://feeds.example/inline'),
+      location: new URL(link()),
+      params: ['idphint'],
+      filter: ({ id }) => id !== LAKE,
+    }),
   );
   await settled(result);
   const first = result.current.providers;
@@ -55,7 +60,9 @@ test('inline options cause no loop, no second request and no new result', async 
 });
 
 test('a changed list or filter takes effect at once', () => {
-  const { result, rerender } = renderHook((options) => useIdpHint({ location: link(LAKE), ...options }), { initialProps: { source: [{ id: LAKE }] } });
+  const { result, rerender } = renderHook((options) => useIdpHint({ location: link(LAKE), ...options }), {
+    initialProps: { source: [{ id: LAKE }] },
+  });
   expect(result.current.outcome).toBe('single');
   rerender({ source: [{ id: LAKE }], filter: { exclude: { id: LAKE } } });
   expect(result.current.outcome).toBe('unknown');
@@ -65,7 +72,9 @@ test('a changed list or filter takes effect at once', () => {
 
 test('where ids can be looked up, a hint loads no list, and the rest of the URL causes no look-up', async () => {
   const source = sourceWith({ list: listing(), lookup: lookingUp() });
-  const { result, rerender } = renderHook((location) => useIdpHint({ source, location }), { initialProps: link(LAKE) });
+  const { result, rerender } = renderHook((location) => useIdpHint({ source, location }), {
+    initialProps: link(LAKE),
+  });
   await settled(result);
   rerender(`${link(LAKE)}&tab=2`);
   expect(ids(result)).toEqual([LAKE]);

@@ -16,7 +16,11 @@ test.each([
 });
 
 test('the squarest logo that is large enough is shown', () => {
-  const logos = [[16, 16], [300, 60], [80, 60]].map(([width, height]) => ({ url: `https://a.example/${width}`, width, height }));
+  const logos = [
+    [16, 16],
+    [300, 60],
+    [80, 60],
+  ].map(([width, height]) => ({ url: `https://a.example/${width}`, width, height }));
   expect(displayLogo(provider({ logos })).width).toBe(80);
 });
 
@@ -24,7 +28,9 @@ test('a logo on loopback is for pages on loopback, and a hand-made unsafe one fo
   const local = provider({ logo: 'http://127.0.0.1:8080/a.png' });
   expect(displayLogo(local, 'en', 'http://localhost:3000/')).toBeDefined();
   expect(displayLogo(local, 'en', 'https://service.example/')).toBeUndefined();
-  expect(displayLogo({ logos: [{ url: 'http://other.example/a.png' }] }, 'en', 'https://service.example/')).toBeUndefined();
+  expect(
+    displayLogo({ logos: [{ url: 'http://other.example/a.png' }] }, 'en', 'https://service.example/'),
+  ).toBeUndefined();
 });
 
 test.each([

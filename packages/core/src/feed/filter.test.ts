@@ -7,21 +7,27 @@ const { providers } = toSource([
   { id: 'c', protocol: 'oidc', categories: ['rs', 'other'] },
 ]).feed;
 
-test.each([
-  [undefined, 'abc'],
-  [{ include: { id: ['c', 'a', 'A'] } }, 'ac'],
-  [{ include: { id: [] } }, ''],
-  [{ include: { protocol: 'saml', category: 'rs' } }, 'a'],
-  [{ include: { country: ['uk', 'de'] } }, 'ab'],
-  [{ include: { country: 'Germany' } }, ''],
-  [{ include: { assurance: 'sirtfi' } }, 'a'],
-  [{ exclude: { registrar: 'r1', protocol: 'oidc' } }, 'b'],
-  [{ include: { category: 'rs' }, exclude: { id: 'a' } }, 'c'],
-  [{ exclude: { hidden: true } }, 'ac'],
-  [(provider) => !provider.country, 'c'],
-  [[{ include: { protocol: 'saml' } }, ({ id }) => id !== 'a'], 'b'],
-].map(([filter, kept]) => ({ filter, kept })))('$filter keeps $kept', ({ filter, kept }) => {
-  expect(filterProviders(providers, filter).map(({ id }) => id).join('')).toBe(kept);
+test.each(
+  [
+    [undefined, 'abc'],
+    [{ include: { id: ['c', 'a', 'A'] } }, 'ac'],
+    [{ include: { id: [] } }, ''],
+    [{ include: { protocol: 'saml', category: 'rs' } }, 'a'],
+    [{ include: { country: ['uk', 'de'] } }, 'ab'],
+    [{ include: { country: 'Germany' } }, ''],
+    [{ include: { assurance: 'sirtfi' } }, 'a'],
+    [{ exclude: { registrar: 'r1', protocol: 'oidc' } }, 'b'],
+    [{ include: { category: 'rs' }, exclude: { id: 'a' } }, 'c'],
+    [{ exclude: { hidden: true } }, 'ac'],
+    [(provider) => !provider.country, 'c'],
+    [[{ include: { protocol: 'saml' } }, ({ id }) => id !== 'a'], 'b'],
+  ].map(([filter, kept]) => ({ filter, kept })),
+)('$filter keeps $kept', ({ filter, kept }) => {
+  expect(
+    filterProviders(providers, filter)
+      .map(({ id }) => id)
+      .join(''),
+  ).toBe(kept);
 });
 
 test('a misspelt rule is an error, not a rule that trusts everyone', () => {

@@ -21,8 +21,12 @@ describe.each(fixtureNames)('%s reads the same', (name) => {
       'with CRLF after blank lines': (text) => `\n\n${text}`.replaceAll('\n', '\r\n'),
       'with decomposed accents': (text) => text.normalize('NFD'),
       'with upper-case language tags': (text) => text.replaceAll('"de"', '"DE"'),
-      'with stray white space': (text) => text.replaceAll('Lake City', '\u200b Lake\u00a0 Ci\u00adty').replace('"https://idp.lake', '" \u200ehttps://idp.lake'),
-      'with flags and numbers as strings': (text) => text.replace(/: (true|false|\d+)/g, (_, value) => `: "${value.toUpperCase()}"`),
+      'with stray white space': (text) =>
+        text
+          .replaceAll('Lake City', '\u200b Lake\u00a0 Ci\u00adty')
+          .replace('"https://idp.lake', '" \u200ehttps://idp.lake'),
+      'with flags and numbers as strings': (text) =>
+        text.replace(/: (true|false|\d+)/g, (_, value) => `: "${value.toUpperCase()}"`),
     }),
   )('%s', async (_, save) => {
     const { providers, services } = await readFeed(fixture(name));
@@ -33,8 +37,10 @@ describe.each(fixtureNames)('%s reads the same', (name) => {
 
 test.each(
   Object.entries({
-    'other prefixes': (xml) => xml.replace(/\bmd:/g, '').replace('xmlns:md=', 'xmlns=').replaceAll('mdui', 'x'),
-    'CDATA, a comment and a reference': (xml) => xml.replace('Lake City University', '\n <![CDATA[Lake]]> Ci<!-- -->ty &#85;niversity\n'),
+    'other prefixes': (xml) =>
+      xml.replace(/\bmd:/g, '').replace('xmlns:md=', 'xmlns=').replaceAll('mdui', 'x'),
+    'CDATA, a comment and a reference': (xml) =>
+      xml.replace('Lake City University', '\n <![CDATA[Lake]]> Ci<!-- -->ty &#85;niversity\n'),
     'a declared legacy encoding': (xml) => windows1252(xml.replace('UTF-8', 'windows-1252')),
     'a declaration that is out of date': (xml) => Buffer.from(xml.replace('UTF-8', 'ISO-8859-1')),
   }),
@@ -45,36 +51,62 @@ test.each(
 test('a guessed encoding has a note, and can be set', async () => {
   const bytes = Buffer.from('[{"id":"urn:a","name":"\xa3\xf3d\x9f"}]', 'latin1');
   expect(codes(await readFeed(bytes))).toEqual(['feed-encoding']);
-  expect(await readFeed(bytes, { encoding: 'windows-1250' })).toMatchObject({ providers: [{ names: [{ value: 'Łódź' }] }], notes: [] });
+  expect(await readFeed(bytes, { encoding: 'windows-1250' })).toMatchObject({
+    providers: [{ names: [{ value: 'Łódź' }] }],
+    notes: [],
+  });
 });
 
 test('one damaged byte does not garble a UTF-8 file', async () => {
-  const feed = await readFeed(Buffer.concat([Buffer.from('[{"id":"urn:a","name":"Łódź","note":"'), Buffer.from([0xff]), Buffer.from('"}]')]));
+  const feed = await readFeed(
+    Buffer.concat([
+      Buffer.from('[{"id":"urn:a","name":"Łódź","note":"'),
+      Buffer.from([0xff]),
+      Buffer.from('"}]'),
+    ]),
+  );
   expect([feed.providers[0].names[0].value, codes(feed)]).toEqual(['Łódź', ['feed-encoding']]);
 });
 
 test('a bad entry is skipped with a note', async () => {
-  const feed = await list(null, 7, { DisplayNames: [] }, { entityID: ['x'] }, { id: 'urn:\u0000' }, { entityID: 'urn:a', DisplayNames: 5, Logos: [null] });
+  const feed = await list(
+    null,
+    7,
+    { DisplayNames: [] },
+    { entityID: ['x'] },
+    { id: 'urn:\u0000' },
+    { entityID: 'urn:a', DisplayNames: 5, Logos: [null] },
+  );
   expect(feed.providers.map(({ id }) => id)).toEqual(['urn:a']);
   expect(codes(feed)).toEqual(Array(5).fill('entry-skipped'));
   expect(feed.notes[2].message).toContain('Entry 3');
 });
 
 test('entries with one id merge, and keep all their names', async () => {
-  const feed = await list({ id: 'https://a.example' }, { id: 'https://a.example', name: 'First', country: 'SE' }, { id: 'https://a.example', name: 'Second', hidden: true });
-  expect(feed.providers).toMatchObject([{ names: [{ value: 'First' }, { value: 'Second' }], country: 'SE', hidden: true }]);
+  const feed = await list(
+    { id: 'https://a.example' },
+    { id: 'https://a.example', name: 'First', country: 'SE' },
+    { id: 'https://a.example', name: 'Second', hidden: true },
+  );
+  expect(feed.providers).toMatchObject([
+    { names: [{ value: 'First' }, { value: 'Second' }], country: 'SE', hidden: true },
+  ]);
   expect(codes(feed)).toEqual(['entry-merged']);
 });
 
-test.each(['javascript:alert(1)', 'http://other.example/a.png', 'data:text/html,x', '//other.example/a.png', '/\\other.example', 'http://127.0.0.1.other.example/'])(
-  'drops the logo %s',
-  async (logo) => {
-    for (const baseUrl of [undefined, 'http://feeds.example/']) {
-      const feed = await readFeed(JSON.stringify([{ id: 'urn:a', logo }]), { baseUrl });
-      expect([feed.providers[0].logos, codes(feed)]).toEqual([[], ['logo-dropped']]);
-    }
-  },
-);
+test.each([
+  'javascript:alert(1)',
+  'http://other.example/a.png',
+  'data:text/html,x',
+  '//other.example/a.png',
+  '/\\other.example',
+  'http://127.0.0.1.other.example/',
+])('drops the logo %s', async (logo) => {
+  for (const baseUrl of [undefined, 'http://feeds.example/']) {
+    const feed = await readFeed(JSON.stringify([{ id: 'urn:a', logo }]), { baseUrl });
+    expect([feed.providers[0].logos, codes(feed)]).toEqual([[], ['logo-dropped']]);
+  }
+});
 
 const MD = '<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata">';
 
@@ -116,23 +148,38 @@ async function expectResultOrOwnError(input) {
 
 test.each(fixtureNames)('%s with damaged bytes gives a result or our own error', async (name) => {
   const bytes = Buffer.from(fixture(name));
-  const edit = fc.tuple(fc.nat(bytes.length), fc.nat(40), fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...'<>"&[]{}:,/').map(Buffer.from)));
-  const apply = (data, [at, cut, added]) => Buffer.concat([data.subarray(0, at), added, data.subarray(at + cut)]);
+  const edit = fc.tuple(
+    fc.nat(bytes.length),
+    fc.nat(40),
+    fc.oneof(fc.uint8Array({ maxLength: 3 }), fc.constantFrom(...'<>"&[]{}:,/').map(Buffer.from)),
+  );
+  const apply = (data, [at, cut, added]) =>
+    Buffer.concat([data.subarray(0, at), added, data.subarray(at + cut)]);
   await fc.assert(
-    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => expectResultOrOwnError(edits.reduce(apply, bytes))),
+    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) =>
+      expectResultOrOwnError(edits.reduce(apply, bytes)),
+    ),
     { seed: 49, numRuns: 300 },
   );
 });
 
-test.each(fixtureNames.filter((name) => name.endsWith('.json')))('%s with a wrong value anywhere does too', async (name) => {
-  const odd = fc.oneof(fc.jsonValue({ maxDepth: 2 }), fc.constantFrom(null, [], [null], { toString: 1, valueOf: 1 }, '__proto__'));
-  let count = 0;
-  JSON.parse(fixture(name), (_, value) => (count++, value));
-  await fc.assert(
-    fc.asyncProperty(fc.nat(count - 1), odd, (target, replacement) => {
-      let at = 0;
-      return expectResultOrOwnError(JSON.stringify(JSON.parse(fixture(name), (_, value) => (at++ === target ? replacement : value))));
-    }),
-    { seed: 49, numRuns: 500 },
-  );
-});
+test.each(fixtureNames.filter((name) => name.endsWith('.json')))(
+  '%s with a wrong value anywhere does too',
+  async (name) => {
+    const odd = fc.oneof(
+      fc.jsonValue({ maxDepth: 2 }),
+      fc.constantFrom(null, [], [null], { toString: 1, valueOf: 1 }, '__proto__'),
+    );
+    let count = 0;
+    JSON.parse(fixture(name), (_, value) => (count++, value));
+    await fc.assert(
+      fc.asyncProperty(fc.nat(count - 1), odd, (target, replacement) => {
+        let at = 0;
+        return expectResultOrOwnError(
+          JSON.stringify(JSON.parse(fixture(name), (_, value) => (at++ === target ? replacement : value))),
+        );
+      }),
+      { seed: 49, numRuns: 500 },
+    );
+  },
+);

@@ -9,7 +9,8 @@ const services = [
   { id: 'urn:other', returnUrls: ['https://other.example/Login'] },
   { id: 'urn:odd', returnUrls: ['javascript:alert(1)'] },
 ];
-const ask = (params, options = { services }) => readDiscoveryRequest(`https://ds.example/?${new URLSearchParams(params)}`, options);
+const ask = (params, options = { services }) =>
+  readDiscoveryRequest(`https://ds.example/?${new URLSearchParams(params)}`, options);
 const match = { provider: { id: 'https://idp.example/?a=1' }, next: [] };
 const ANSWER = 'https%3A%2F%2Fidp.example%2F%3Fa%3D1';
 
@@ -28,7 +29,11 @@ test('takes the default address, another parameter name, the policy and a passiv
   expect(discoveryResponseUrl(request)).toBe(RETURN);
 });
 
-test.each(['https://SP.example:443/Shibboleth.sso/Login', 'https://sp.example/second?other=2', `${RETURN}#top`])('accepts %s', (address) => {
+test.each([
+  'https://SP.example:443/Shibboleth.sso/Login',
+  'https://sp.example/second?other=2',
+  `${RETURN}#top`,
+])('accepts %s', (address) => {
   expect(ask({ entityID: SP, return: address }).ok).toBe(true);
 });
 
@@ -57,7 +62,10 @@ test.each([
   'https://other.example/Login',
 ])('refuses %j', (address) => {
   for (const options of [{ services }, { allowReturn: [RETURN] }]) {
-    expect(ask({ entityID: SP, return: address, isPassive: 'true' }, options)).toMatchObject({ ok: false, problem: { code: 'return-refused' } });
+    expect(ask({ entityID: SP, return: address, isPassive: 'true' }, options)).toMatchObject({
+      ok: false,
+      problem: { code: 'return-refused' },
+    });
   }
 });
 
@@ -77,7 +85,14 @@ test.each([
   ['no return address', { entityID: 'urn:x' }],
   ['unsupported policy', { entityID: SP, policy: 'urn:many' }],
   ['already holds', { entityID: SP, return: `${RETURN}?%65ntityID=urn:a` }],
-  ['more than once', [['entityID', SP], ['return', RETURN], ['return', 'https://stranger.example']]],
+  [
+    'more than once',
+    [
+      ['entityID', SP],
+      ['return', RETURN],
+      ['return', 'https://stranger.example'],
+    ],
+  ],
   ['64 kB', { entityID: SP, pad: 'x'.repeat(66_000) }],
 ])('names the problem: %s', (cause, params) => {
   expect(ask(params).problem).toEqual({ code: 'request-invalid', message: expect.stringContaining(cause) });
@@ -85,30 +100,51 @@ test.each([
 
 test('IDPList and the protocol restrict the choice', () => {
   const { request } = ask({ entityID: SP, 'IDPList[0]': 'a', 'IDPList[1]': 'b' });
-  const offered = [{ id: 'a' }, { id: 'b', protocol: 'oidc' }, { id: 'c', protocol: 'saml' }].map((provider) => requestAllows(request, provider));
+  const offered = [{ id: 'a' }, { id: 'b', protocol: 'oidc' }, { id: 'c', protocol: 'saml' }].map(
+    (provider) => requestAllows(request, provider),
+  );
   expect(offered).toEqual([true, false, false]);
 });
 
 test("mod_auth_openidc's parameters are echoed, with nested hints in auth_request_params", () => {
-  const echoed = { target_link_uri: 'https://rp.example/a?b=1', method: 'get', x_csrf: 'abc', scopes: 'openid email', auth_request_params: 'ui_locales=de' };
+  const echoed = {
+    target_link_uri: 'https://rp.example/a?b=1',
+    method: 'get',
+    x_csrf: 'abc',
+    scopes: 'openid email',
+    auth_request_params: 'ui_locales=de',
+  };
   const params = { ...echoed, oidc_callback: 'https://rp.example/redirect' };
   expect(ask(params).problem.code).toBe('return-refused');
   const { request } = ask(params, { allowReturn: ['https://rp.example/redirect'] });
-  const answer = (next) => Object.fromEntries(new URL(discoveryResponseUrl(request, { ...match, next })).searchParams);
+  const answer = (next) =>
+    Object.fromEntries(new URL(discoveryResponseUrl(request, { ...match, next })).searchParams);
   expect(answer([])).toEqual({ ...echoed, iss: match.provider.id });
   expect(answer([{ id: 'urn:home', next: [] }]).auth_request_params).toBe('ui_locales=de&idphint=urn%3Ahome');
 });
 
 test('whatever is accepted, a browser goes to the registered endpoint', () => {
-  const noise = fc.string({ unit: fc.constantFrom(...'/\\@.:?#&%; \t\n', '..', '%2e', '%2f', 'x', ':443', '\ud800'), maxLength: 3 });
+  const noise = fc.string({
+    unit: fc.constantFrom(...'/\\@.:?#&%; \t\n', '..', '%2e', '%2f', 'x', ':443', '\ud800'),
+    maxLength: 3,
+  });
   let accepted = 0;
   fc.assert(
     fc.property(fc.nat(RETURN.length), noise, noise, (at, inserted, appended) => {
-      const result = ask({ entityID: SP, return: RETURN.slice(0, at) + inserted + RETURN.slice(at) + appended });
+      const result = ask({
+        entityID: SP,
+        return: RETURN.slice(0, at) + inserted + RETURN.slice(at) + appended,
+      });
       if (!result.ok) return;
       accepted++;
-      const { origin, pathname, username, searchParams } = new URL(discoveryResponseUrl(result.request, match));
-      expect([origin + pathname, username, searchParams.get('entityID')]).toEqual([RETURN, '', match.provider.id]);
+      const { origin, pathname, username, searchParams } = new URL(
+        discoveryResponseUrl(result.request, match),
+      );
+      expect([origin + pathname, username, searchParams.get('entityID')]).toEqual([
+        RETURN,
+        '',
+        match.provider.id,
+      ]);
     }),
     { seed: 49, numRuns: 5000 },
   );

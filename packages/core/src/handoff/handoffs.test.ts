@@ -6,9 +6,19 @@ const match = (id, ...next) => ({ provider: { id }, next });
 const paramsOf = (url) => Object.fromEntries(new URL(url, 'https://sp.example').searchParams);
 
 test('a Shibboleth login', () => {
-  expect(shibboleth()(match('https://idp.example/?a=1&b'))).toBe('/Shibboleth.sso/Login?entityID=https%3A%2F%2Fidp.example%2F%3Fa%3D1%26b');
-  const options = { url: '/sso/Login?x=1', target: '/app', forceAuthn: true, isPassive: true, authnContextClassRef: 'urn:mfa' };
-  expect(shibboleth(options)(match('urn:a'))).toBe('/sso/Login?x=1&entityID=urn%3Aa&target=%2Fapp&forceAuthn=true&isPassive=true&authnContextClassRef=urn%3Amfa');
+  expect(shibboleth()(match('https://idp.example/?a=1&b'))).toBe(
+    '/Shibboleth.sso/Login?entityID=https%3A%2F%2Fidp.example%2F%3Fa%3D1%26b',
+  );
+  const options = {
+    url: '/sso/Login?x=1',
+    target: '/app',
+    forceAuthn: true,
+    isPassive: true,
+    authnContextClassRef: 'urn:mfa',
+  };
+  expect(shibboleth(options)(match('urn:a'))).toBe(
+    '/sso/Login?x=1&entityID=urn%3Aa&target=%2Fapp&forceAuthn=true&isPassive=true&authnContextClassRef=urn%3Amfa',
+  );
 });
 
 test.each([
@@ -22,15 +32,29 @@ test.each([
 });
 
 test('a third-party login', () => {
-  const url = thirdPartyLogin({ url: 'https://rp.example/start', target: 'https://rp.example/a', loginHint: 'ada' })(match('https://op.example'));
-  expect(paramsOf(url)).toEqual({ iss: 'https://op.example', login_hint: 'ada', target_link_uri: 'https://rp.example/a' });
+  const url = thirdPartyLogin({
+    url: 'https://rp.example/start',
+    target: 'https://rp.example/a',
+    loginHint: 'ada',
+  })(match('https://op.example'));
+  expect(paramsOf(url)).toEqual({
+    iss: 'https://op.example',
+    login_hint: 'ada',
+    target_link_uri: 'https://rp.example/a',
+  });
 });
 
-test.each([shibboleth(), thirdPartyLogin({ url: '/start' })])('a protocol without a place for nested hints says so', (handoff) => {
-  const onNote = vi.fn();
-  expect(handoff(match('urn:p', hint('urn:home')), { onNote })).not.toContain('home');
-  expect(onNote).toHaveBeenCalledExactlyOnceWith({ code: 'hint-not-passed-on', message: expect.stringContaining('urn:home') });
-});
+test.each([shibboleth(), thirdPartyLogin({ url: '/start' })])(
+  'a protocol without a place for nested hints says so',
+  (handoff) => {
+    const onNote = vi.fn();
+    expect(handoff(match('urn:p', hint('urn:home')), { onNote })).not.toContain('home');
+    expect(onNote).toHaveBeenCalledExactlyOnceWith({
+      code: 'hint-not-passed-on',
+      message: expect.stringContaining('urn:home'),
+    });
+  },
+);
 
 test.each([
   [{}, [hint('urn:b'), hint('urn:c')], [hint('urn:b'), hint('urn:c')], 0],
@@ -42,7 +66,10 @@ test.each([
   [{ param: 'selected_idp', chains: true }, [hint('urn:b')], [hint('urn:b')], 0],
 ])('a proxy with %j is passed what it can take of %j', (options, next, passed, dropped) => {
   const onNote = vi.fn();
-  const url = proxy({ url: 'https://proxy.example/login?prompt=login', ...options })(match('urn:a', ...next), { onNote });
+  const url = proxy({ url: 'https://proxy.example/login?prompt=login', ...options })(
+    match('urn:a', ...next),
+    { onNote },
+  );
   expect(url).toMatch(/^https:\/\/proxy.example\/login\?prompt=login&/);
   expect(readHints(url, { params: [options.param ?? 'idphint'] }).hints).toEqual([hint('urn:a', ...passed)]);
   expect(onNote).toHaveBeenCalledTimes(dropped);
@@ -50,7 +77,9 @@ test.each([
 
 test('a proxy takes a remembered choice, an alias, and a trusted id that is no URI', () => {
   expect(proxy({ url: '/' })(hint('Saxon'))).toBe('/?idphint=Saxon');
-  expect(proxy({ url: '/', param: 'kc_idp_hint', alias: (id) => id.slice(4) })(match('urn:a'))).toBe('/?kc_idp_hint=a');
+  expect(proxy({ url: '/', param: 'kc_idp_hint', alias: (id) => id.slice(4) })(match('urn:a'))).toBe(
+    '/?kc_idp_hint=a',
+  );
 });
 
 test('hintParams reads back after the client has encoded it', () => {

@@ -5,40 +5,70 @@ import { addHints, readHints, resolveHints } from '../index';
 const HOME = 'https://home.example/idp';
 const PROXY = 'https://proxy.example';
 const TENANT = 'https://vendor.example/saml?tenant=1';
-const providers = [HOME, PROXY, TENANT, 'urn:example:b', 'https://a.example/x,y', 'Some%20Name', 'Two Words'].map((id) => ({ id }));
+const providers = [
+  HOME,
+  PROXY,
+  TENANT,
+  'urn:example:b',
+  'https://a.example/x,y',
+  'Some%20Name',
+  'Two Words',
+].map((id) => ({ id }));
 const e = encodeURIComponent;
 
 function resolve(query, options) {
   const { outcome, matches, notes } = resolveHints(`https://service.example/${query}`, providers, options);
   const path = ({ id, next }) => (next.length ? `${id} > (${next.map(path).join(' ')})` : id);
-  return [outcome, matches.map(({ provider, next }) => path({ id: provider.id, next })), notes.map((note) => note.code)];
+  return [
+    outcome,
+    matches.map(({ provider, next }) => path({ id: provider.id, next })),
+    notes.map((note) => note.code),
+  ];
 }
 
 describe('AARC-G049', () => {
   test('reads an entityID, a URN and an issuer from the query', () => {
-    expect(resolve(`?idphint=${e(HOME)},${e('urn:example:b')},${e(PROXY)}`)).toEqual(['several', [HOME, 'urn:example:b', PROXY], []]);
+    expect(resolve(`?idphint=${e(HOME)},${e('urn:example:b')},${e(PROXY)}`)).toEqual([
+      'several',
+      [HOME, 'urn:example:b', PROXY],
+      [],
+    ]);
   });
 
   test('reads a POST body', () => {
     expect(resolve('', { body: `a=1&idphint=${e(HOME)}` })).toEqual(['single', [HOME], []]);
-    expect(resolve('', { body: new URLSearchParams({ idphint: `${HOME},${PROXY}` }) })[1]).toEqual([HOME, PROXY]);
+    expect(resolve('', { body: new URLSearchParams({ idphint: `${HOME},${PROXY}` }) })[1]).toEqual([
+      HOME,
+      PROXY,
+    ]);
   });
 
   test('reads a chain in which one slash is encoded only once', () => {
-    expect(resolve(`?idphint=${e(`${PROXY}?idphint=${e('https://home.example')}/idp`)}`)).toEqual(['single', [`${PROXY} > (${HOME})`], []]);
+    expect(resolve(`?idphint=${e(`${PROXY}?idphint=${e('https://home.example')}/idp`)}`)).toEqual([
+      'single',
+      [`${PROXY} > (${HOME})`],
+      [],
+    ]);
   });
 
-  test.each([`${HOME}/`, HOME.toUpperCase(), 'http://home.example/idp', 'https://home.example:443/idp', `${HOME}?a=1`])(
-    'compares exactly, and notes the near miss %s',
-    (given) => {
-      const { outcome, notes } = resolveHints(`?idphint=${e(given)}`, providers);
-      expect(outcome).toBe('unknown');
-      expect(notes).toMatchObject([{ code: 'hint-near-miss', nearMiss: { given, meant: HOME } }]);
-    },
-  );
+  test.each([
+    `${HOME}/`,
+    HOME.toUpperCase(),
+    'http://home.example/idp',
+    'https://home.example:443/idp',
+    `${HOME}?a=1`,
+  ])('compares exactly, and notes the near miss %s', (given) => {
+    const { outcome, notes } = resolveHints(`?idphint=${e(given)}`, providers);
+    expect(outcome).toBe('unknown');
+    expect(notes).toMatchObject([{ code: 'hint-near-miss', nearMiss: { given, meant: HOME } }]);
+  });
 
   test('follows a hint only to a trusted provider', () => {
-    expect(resolve(`?idphint=${e('https://stranger.example')},${e(HOME)}`)).toEqual(['single', [HOME], ['hint-unknown']]);
+    expect(resolve(`?idphint=${e('https://stranger.example')},${e(HOME)}`)).toEqual([
+      'single',
+      [HOME],
+      ['hint-unknown'],
+    ]);
   });
 });
 
@@ -51,7 +81,11 @@ test.each([
   ['a list from a form, with a space', `${e(HOME)}%2C+${e(PROXY)}`, [HOME, PROXY]],
   ['a chain, encoded twice', e(e(`${PROXY}?idphint=${e(HOME)}`)), [`${PROXY} > (${HOME})`]],
   ['a chain, not encoded', `${PROXY}?idphint=${HOME}`, [`${PROXY} > (${HOME})`]],
-  ['a chain after an encoded comma', e(`${HOME},${PROXY}?idphint=a%3A1,a%3A2`), [HOME, `${PROXY} > (a:1 a:2)`]],
+  [
+    'a chain after an encoded comma',
+    e(`${HOME},${PROXY}?idphint=a%3A1,a%3A2`),
+    [HOME, `${PROXY} > (a:1 a:2)`],
+  ],
   ['an id with a bare comma', 'https://a.example/x,y', ['https://a.example/x,y']],
   ['an id with a bare percent sign', 'Some%20Name', ['Some%20Name']],
   ['a plus for a space', 'Two+Words', ['Two Words']],
@@ -63,13 +97,18 @@ test.each([
 });
 
 test('no repair lets a hint out of an untrusted proxy', () => {
-  const correct = addHints('', [{ id: 'https://stranger.example', next: [HOME, PROXY, TENANT].map((id) => ({ id, next: [] })) }]);
+  const correct = addHints('', [
+    { id: 'https://stranger.example', next: [HOME, PROXY, TENANT].map((id) => ({ id, next: [] })) },
+  ]);
   const value = correct.slice('?idphint='.length);
-  for (const sent of [value, e(value), e(e(value))]) expect(resolve(`?idphint=${sent}`).slice(0, 2)).toEqual(['unknown', []]);
+  for (const sent of [value, e(value), e(e(value))])
+    expect(resolve(`?idphint=${sent}`).slice(0, 2)).toEqual(['unknown', []]);
 });
 
 test("an id's own query is part of it, and hinting parameters are not", () => {
-  expect(resolve(`?idphint=${e(`${TENANT}&aarc_ds_hint=x&idphint=${e(HOME)}`)}`)[1]).toEqual([`${TENANT} > (${HOME})`]);
+  expect(resolve(`?idphint=${e(`${TENANT}&aarc_ds_hint=x&idphint=${e(HOME)}`)}`)[1]).toEqual([
+    `${TENANT} > (${HOME})`,
+  ]);
   expect(resolve(`?idphint=${e('https://vendor.example/saml?tenant=2')}`)[0]).toBe('unknown');
 });
 
@@ -92,7 +131,11 @@ test.each([
 });
 
 test('the preferred parameter wins where it is usable', () => {
-  expect(resolve(`?idphint=${e(HOME)}&aarc_idp_hint=${e(PROXY)}`)).toEqual(['single', [PROXY], ['hint-overridden']]);
+  expect(resolve(`?idphint=${e(HOME)}&aarc_idp_hint=${e(PROXY)}`)).toEqual([
+    'single',
+    [PROXY],
+    ['hint-overridden'],
+  ]);
   expect(resolve(`?idphint=${e(HOME)}&aarc_idp_hint=urn%3Ano`)).toEqual(['single', [HOME], ['hint-unknown']]);
 });
 
@@ -111,7 +154,12 @@ test.each([
   ['64 kB', `?idphint=${e(HOME)}&pad=${'x'.repeat(66_000)}`],
   ['500 hints', `?idphint=${e(HOME)}${',a'.repeat(500)}`],
   ['500 hints', `?idphint=${e(`${PROXY}?idphint=a${',a'.repeat(500)}`)}`],
-  ['8 chain levels', `?idphint=${Array(9).fill(PROXY).reduce((inner, id) => `${id}?idphint=${inner}`)}`],
+  [
+    '8 chain levels',
+    `?idphint=${Array(9)
+      .fill(PROXY)
+      .reduce((inner, id) => `${id}?idphint=${inner}`)}`,
+  ],
 ])('ignores every hint past the limit of %s', (limit, query) => {
   const notes = [{ code: 'hint-limit', message: expect.stringContaining(limit) }];
   expect(readHints(query)).toEqual({ hints: [], notes });
@@ -123,7 +171,25 @@ test('the limits hold for repaired readings too', () => {
 });
 
 test('any text resolves without an error, and only to trusted providers', () => {
-  const pieces = ['?', '&', '=', '#', ',', '%', '%25', '%2C', '+', 'idphint=', '?idphint=', 'return=', '\ud800', ' ', HOME, e(HOME), PROXY];
+  const pieces = [
+    '?',
+    '&',
+    '=',
+    '#',
+    ',',
+    '%',
+    '%25',
+    '%2C',
+    '+',
+    'idphint=',
+    '?idphint=',
+    'return=',
+    '\ud800',
+    ' ',
+    HOME,
+    e(HOME),
+    PROXY,
+  ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 25 }), (parts) => {
       const url = `?idphint=${parts.join('')}`;

@@ -7,7 +7,9 @@ const chain = (...ids) => ids.reduceRight((next, id) => [{ id, next }], []);
 
 describe('AARC-G049', () => {
   test('writes the id to idphint, with its slashes encoded', () => {
-    expect(addHints(SERVICE, ['https://home.example/idp/saml'])).toBe(`${SERVICE}?idphint=https%3A%2F%2Fhome.example%2Fidp%2Fsaml`);
+    expect(addHints(SERVICE, ['https://home.example/idp/saml'])).toBe(
+      `${SERVICE}?idphint=https%3A%2F%2Fhome.example%2Fidp%2Fsaml`,
+    );
   });
 
   test('joins several ids with a literal comma', () => {
@@ -25,7 +27,10 @@ describe('AARC-G049', () => {
     (id) => {
       for (const hints of [[id], chain('urn:proxy', id)]) {
         expect(() => addHints(SERVICE, hints)).toThrow(
-          expect.objectContaining({ code: 'hint-not-uri', message: expect.stringContaining(JSON.stringify(id)) }),
+          expect.objectContaining({
+            code: 'hint-not-uri',
+            message: expect.stringContaining(JSON.stringify(id)),
+          }),
         );
       }
     },
@@ -35,7 +40,10 @@ describe('AARC-G049', () => {
 test.each([
   ['/login', '/login?idphint=urn%3Aa'],
   ['/login?', '/login?idphint=urn%3Aa'],
-  ['HTTP://X.example:80/a/../b?q=a+b%2c&&z#top', 'HTTP://X.example:80/a/../b?q=a+b%2c&&z&idphint=urn%3Aa#top'],
+  [
+    'HTTP://X.example:80/a/../b?q=a+b%2c&&z#top',
+    'HTTP://X.example:80/a/../b?q=a+b%2c&&z&idphint=urn%3Aa#top',
+  ],
   ['/?a=1&idphint=old&b=%zz&idphint=older', '/?a=1&idphint=urn%3Aa&b=%zz'],
   ['/?aarc_idp_hint=old&xidphint=kept', '/?idphint=urn%3Aa&xidphint=kept'],
   ['/#/login?idphint=old&tab=2', '/?idphint=urn%3Aa#/login?tab=2'],
@@ -48,7 +56,9 @@ test('an empty list removes the hint', () => {
 });
 
 test('writes another parameter at every level', () => {
-  expect(addHints('/', chain('urn:p', 'urn:h'), { param: 'aarc_idp_hint' })).toBe('/?aarc_idp_hint=urn%3Ap%3Faarc_idp_hint%3Durn%253Ah');
+  expect(addHints('/', chain('urn:p', 'urn:h'), { param: 'aarc_idp_hint' })).toBe(
+    '/?aarc_idp_hint=urn%3Ap%3Faarc_idp_hint%3Durn%253Ah',
+  );
 });
 
 test('writes no link that a reader would ignore', () => {
@@ -61,16 +71,27 @@ test('writes no link that a reader would ignore', () => {
 });
 
 test('what is written is read back', () => {
-  const tail = fc.string({ unit: fc.constantFrom(..."aZ0/?#&=,+;:@!'()*~.-_", '%20', '%2C', '%25'), minLength: 1, maxLength: 12 });
+  const tail = fc.string({
+    unit: fc.constantFrom(..."aZ0/?#&=,+;:@!'()*~.-_", '%20', '%2C', '%25'),
+    minLength: 1,
+    maxLength: 12,
+  });
   const id = fc.tuple(fc.constantFrom('https://a.example', 'urn:'), tail).map((parts) => parts.join(''));
   const list = (depth, minLength) =>
-    fc.uniqueArray(fc.record({ id, next: depth ? list(depth - 1, 0) : fc.constant([]) }), { minLength, maxLength: 3, selector: (hint) => hint.id });
+    fc.uniqueArray(fc.record({ id, next: depth ? list(depth - 1, 0) : fc.constant([]) }), {
+      minLength,
+      maxLength: 3,
+      selector: (hint) => hint.id,
+    });
   const url = fc.webUrl({ withQueryParameters: true, withFragments: true });
   fc.assert(
     fc.property(url, list(3, 1), fc.constantFrom('idphint', 'aarc_idp_hint'), (base, hints, param) => {
       const link = addHints(base, hints, { param });
       expect(readHints(link)).toEqual({ hints, notes: [] });
-      const { matches, notes } = resolveHints(link, hints.map((hint) => ({ id: hint.id })));
+      const { matches, notes } = resolveHints(
+        link,
+        hints.map((hint) => ({ id: hint.id })),
+      );
       expect(matches.map(({ provider, next }) => ({ id: provider.id, next }))).toEqual(hints);
       expect(notes).toEqual([]);
     }),

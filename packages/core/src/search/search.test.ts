@@ -49,7 +49,16 @@ const find = (query) => index.search(query).map(label);
 
 test.each(
   Object.entries({
-    zurbach: ['universität zürbach', 'UNIVERSITAT ZURBACH', 'zuerbach', 'zu\u0308rbach', 'ＺＵＲＢＡＣＨ', 'zurb uni', 'univ of zuer', 'zurbach state university campus'],
+    zurbach: [
+      'universität zürbach',
+      'UNIVERSITAT ZURBACH',
+      'zuerbach',
+      'zu\u0308rbach',
+      'ＺＵＲＢＡＣＨ',
+      'zurb uni',
+      'univ of zuer',
+      'zurbach state university campus',
+    ],
     muellheim: ['müllheim', 'mullheim'],
     lodka: ['lodzka poludniowa'],
     tromvik: ['hogskolen tromvag', 'hoegskolen tromvaag'],
@@ -70,7 +79,15 @@ test.each(
     north: ['nimt', 'nortern insitute of marnie technology', 'nim technology'],
     xq: ['standbridge', 'stnabridge univrsity', 'stanbrd', 'xq', 'someone@stanbridge.edu'],
     newport: ['newharbour'],
-    'urn:scoped': ['peat', 'moor.ac.uk', 'https://www.moor.ac.uk/about?x=1', 'Ada.Brandon@student.MOOR.ac.uk', 'Ada <ada@moor.ac.uk>', 'ada@moo', 'ada@moor.ac'],
+    'urn:scoped': [
+      'peat',
+      'moor.ac.uk',
+      'https://www.moor.ac.uk/about?x=1',
+      'Ada.Brandon@student.MOOR.ac.uk',
+      'Ada <ada@moor.ac.uk>',
+      'ada@moo',
+      'ada@moor.ac',
+    ],
     'urn:department': ['ada@lab.physics.moor.ac.uk'],
     brandon: ['brandon university', 'university of brandon', 'ada@brandon.example', 'brandon'],
   }).flatMap(([first, queries]) => queries.map((query) => [query, first])),
@@ -78,14 +95,30 @@ test.each(
   expect(find(query)[0]).toBe(first);
 });
 
-test.each(['', '  ', '?!', 'qwxzj', 'asdf ghjk', 'qwxzj vbnmq university', 'secret', 'ac.uk', 'ada@ac.uk', 'ada@other.ac.uk', 'brandon@', 'brandon@unknown.example', 'accounts.google.com', 'ada@sts.windows.net', 'hub.hosting.example', '.*'])(
-  '%j finds nothing',
-  (query) => expect(find(query)).toEqual([]),
-);
+test.each([
+  '',
+  '  ',
+  '?!',
+  'qwxzj',
+  'asdf ghjk',
+  'qwxzj vbnmq university',
+  'secret',
+  'ac.uk',
+  'ada@ac.uk',
+  'ada@other.ac.uk',
+  'brandon@',
+  'brandon@unknown.example',
+  'accounts.google.com',
+  'ada@sts.windows.net',
+  'hub.hosting.example',
+  '.*',
+])('%j finds nothing', (query) => expect(find(query)).toEqual([]));
 
 test('whole words rank over word starts, and those over typos', () => {
   const order = find('brandon');
-  expect(new Set(order.slice(0, 5))).toEqual(new Set(['brandon', 'brandonlib', 'brandontest', 'brandonhosp', 'ucb']));
+  expect(new Set(order.slice(0, 5))).toEqual(
+    new Set(['brandon', 'brandonlib', 'brandontest', 'brandonhosp', 'ucb']),
+  );
   expect(order.slice(5)).toEqual(['brandonia', 'branden']);
 });
 
@@ -94,8 +127,13 @@ test('a side entry comes first when it is asked for', () => {
 });
 
 test("ties follow the locale, whatever the feed's order", () => {
-  const tied = toSource(['Öst School', 'Zed School', 'Ost School'].map((name, i) => ({ id: `urn:${i}`, name }))).feed.providers;
-  const order = (list, locale) => createSearch(list, { locale }).search('school').map(({ name }) => name.value.slice(0, 3));
+  const tied = toSource(
+    ['Öst School', 'Zed School', 'Ost School'].map((name, i) => ({ id: `urn:${i}`, name })),
+  ).feed.providers;
+  const order = (list, locale) =>
+    createSearch(list, { locale })
+      .search('school')
+      .map(({ name }) => name.value.slice(0, 3));
   expect(order(tied, 'de')).toEqual(['Ost', 'Öst', 'Zed']);
   expect(order(tied.toReversed(), 'sv')).toEqual(['Ost', 'Zed', 'Öst']);
 });
@@ -116,7 +154,10 @@ test.each([
 
 test('the name that matched is given where it is not the one shown', () => {
   const [english] = index.search('universität zürbach');
-  expect([english.name.value, marked(english.matched)]).toEqual(['University of Zurbach', ['Universität', 'Zürbach']]);
+  expect([english.name.value, marked(english.matched)]).toEqual([
+    'University of Zurbach',
+    ['Universität', 'Zürbach'],
+  ]);
   const [german] = createSearch(providers, { locale: 'de' }).search('zurbach');
   expect([german.name.value, german.matched]).toEqual(['Universität Zürbach', undefined]);
 });
@@ -135,7 +176,13 @@ test('text past 200 characters is ignored', () => {
 });
 
 test('only the domain of an e-mail address may be shared', () => {
-  expect(['ada@uni.example', 'ada＠uni', '"a@b"@uni', 'ada@', ' uni '].map(shareableQuery)).toEqual(['uni.example', 'uni', 'uni', '', 'uni']);
+  expect(['ada@uni.example', 'ada＠uni', '"a@b"@uni', 'ada@', ' uni '].map(shareableQuery)).toEqual([
+    'uni.example',
+    'uni',
+    'uni',
+    '',
+    'uni',
+  ]);
 });
 
 test('a prepared index, and one that is asked while it prepares, answer alike', async () => {
@@ -147,10 +194,15 @@ test('a prepared index, and one that is asked while it prepares, answer alike', 
 });
 
 test('any name is found by itself, with highlights inside it', () => {
-  const text = fc.oneof(fc.string({ unit: 'binary', maxLength: 30 }), fc.string({ unit: fc.constantFrom(..."abüßsİ大学ｶﾞ학 .'-&(,\u0308"), maxLength: 40 }));
+  const text = fc.oneof(
+    fc.string({ unit: 'binary', maxLength: 30 }),
+    fc.string({ unit: fc.constantFrom(..."abüßsİ大学ｶﾞ학 .'-&(,\u0308"), maxLength: 40 }),
+  );
   fc.assert(
     fc.property(text, text, (name, query) => {
-      const one = createSearch(toSource([{ id: 'urn:a', name: `zq ${name.replace(/[@＠﹫]/g, '')}` }]).feed.providers);
+      const one = createSearch(
+        toSource([{ id: 'urn:a', name: `zq ${name.replace(/[@＠﹫]/g, '')}` }]).feed.providers,
+      );
       const [{ name: shown }] = one.search('zq');
       expect(one.search(shown.value)).toHaveLength(1);
       for (const result of [...one.search(shown.value), ...one.search(query), ...index.search(query)]) {

@@ -21,7 +21,10 @@ async function server(answer) {
 
 test('sha1 agrees with node:crypto', () => {
   expect(sha1('http://example.org/service')).toBe('11d72e8cf351eb6c75c721e838f469677ab41bdb');
-  fc.assert(fc.property(fc.string({ unit: 'binary', size: 'medium' }), (text) => sha1(text) === hash(text)), { seed: 49, numRuns: 500 });
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary', size: 'medium' }), (text) => sha1(text) === hash(text)),
+    { seed: 49, numRuns: 500 },
+  );
 });
 
 describe.each(
@@ -44,16 +47,25 @@ describe.each(
   ])('names %s, and tries again only after a passing fault', async (_, answer, code, tries) => {
     const { origin, requests } = await server(answer);
     const timeout = answer === never ? 300 : undefined;
-    await expect(load(origin, { retries: 1, timeout })).rejects.toMatchObject({ code, message: expect.stringContaining(origin) });
+    await expect(load(origin, { retries: 1, timeout })).rejects.toMatchObject({
+      code,
+      message: expect.stringContaining(origin),
+    });
     expect(requests).toHaveLength(tries);
   });
 });
 
 describe('a URL', () => {
   test('gets over a passing fault, and resolves logos against where it was redirected to', async () => {
-    const replies = [{ status: 503 }, { status: 302, headers: { location: '/b/feed' } }, fixture('discojuice.json')];
+    const replies = [
+      { status: 503 },
+      { status: 302, headers: { location: '/b/feed' } },
+      fixture('discojuice.json'),
+    ];
     const { origin } = await server(() => replies.shift());
-    expect((await core.toSource(new URL(origin)).list()).providers[1].logos).toEqual([{ url: `${origin}/b/cached/1` }]);
+    expect((await core.toSource(new URL(origin)).list()).providers[1].logos).toEqual([
+      { url: `${origin}/b/cached/1` },
+    ]);
   });
 
   test('may take longer than the timeout while it keeps arriving, but may not stall', async () => {
@@ -61,25 +73,36 @@ describe('a URL', () => {
       for (const part of ['[', ...Array(15).fill(' '), '{"id":"a"}']) await sleep(100, response.write(part));
       if (pathname === '/whole') response.end(']');
     });
-    const load = (path) => core.urlSource(origin + path, { timeout: 1000, retries: 0 }).list().then(ids, (error) => error.code);
+    const load = (path) =>
+      core
+        .urlSource(origin + path, { timeout: 1000, retries: 0 })
+        .list()
+        .then(ids, (error) => error.code);
     expect(await Promise.all([load('/whole'), load('/stalled')])).toEqual([['a'], 'source-timeout']);
   });
 
   test('is refused by its announced size', async () => {
-    const { origin } = await server((_, __, response) => response.writeHead(200, { 'content-length': 2 ** 29 }).write('['));
+    const { origin } = await server((_, __, response) =>
+      response.writeHead(200, { 'content-length': 2 ** 29 }).write('['),
+    );
     await expect(core.urlSource(origin).list()).rejects.toMatchObject({ code: 'feed-limit' });
   });
 
   test('uses the charset of the reply', async () => {
     const body = Buffer.from('[{"id":"a","name":"\xa3"}]', 'latin1');
-    const { origin } = await server(() => ({ body, headers: { 'content-type': 'application/json; charset=iso-8859-2' } }));
+    const { origin } = await server(() => ({
+      body,
+      headers: { 'content-type': 'application/json; charset=iso-8859-2' },
+    }));
     expect((await core.urlSource(origin).list()).providers[0].names).toEqual([{ value: 'Ł' }]);
   });
 
   test('can be cancelled, and is then not tried again', async () => {
     const controller = new AbortController();
     const { origin, requests } = await server(() => never(controller.abort()));
-    await expect(core.urlSource(origin).list({ signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' });
+    await expect(core.urlSource(origin).list({ signal: controller.signal })).rejects.toMatchObject({
+      name: 'AbortError',
+    });
     await expect.poll(() => requests).toMatchObject([{ cancelled: true }]);
   });
 });
@@ -87,16 +110,27 @@ describe('a URL', () => {
 test('lists have equal keys only for equal content, and what is no source is refused', () => {
   const key = (name) => core.toSource([{ id: 'a', name }]).key;
   expect([key('A') === key('A'), key('A') === key('B')]).toEqual([true, false]);
-  for (const input of [undefined, {}, [{ entityID: 'a' }]]) expect(() => core.toSource(input)).toThrow('A source is');
+  for (const input of [undefined, {}, [{ entityID: 'a' }]])
+    expect(() => core.toSource(input)).toThrow('A source is');
 });
 
 describe('merged sources', () => {
   test('serve when one fails, show the failure, and load only that one again', async () => {
     let broken = true;
-    const { origin, paths } = await server(({ pathname }) => (pathname === '/b' && broken ? undefined : `[{"id":"${pathname}"}]`));
-    const source = core.mergeSources([`${origin}/a`, `${origin}/b`, [{ id: 'guest' }, { id: '/a', name: 'Local name' }]]);
+    const { origin, paths } = await server(({ pathname }) =>
+      pathname === '/b' && broken ? undefined : `[{"id":"${pathname}"}]`,
+    );
+    const source = core.mergeSources([
+      `${origin}/a`,
+      `${origin}/b`,
+      [{ id: 'guest' }, { id: '/a', name: 'Local name' }],
+    ]);
     const partial = await source.list();
-    expect([ids(partial), codes(partial), partial.providers[0].names]).toEqual([['/a', 'guest'], ['source-incomplete'], [{ value: 'Local name' }]]);
+    expect([ids(partial), codes(partial), partial.providers[0].names]).toEqual([
+      ['/a', 'guest'],
+      ['source-incomplete'],
+      [{ value: 'Local name' }],
+    ]);
     broken = false;
     expect(ids(await source.list())).toEqual(['/a', '/b', 'guest']);
     expect(paths().sort()).toEqual(['/a', '/b', '/b']);
@@ -104,31 +138,50 @@ describe('merged sources', () => {
 
   test('fail when all do', async () => {
     const { origin } = await server(() => undefined);
-    await expect(core.mergeSources([origin, `${origin}/b`]).list()).rejects.toMatchObject({ code: 'source-not-found' });
+    await expect(core.mergeSources([origin, `${origin}/b`]).list()).rejects.toMatchObject({
+      code: 'source-not-found',
+    });
   });
 });
 
 describe('MDQ', () => {
   const [entry, , service] = JSON.parse(fixture('thiss.json'));
-  const byHash = ({ pathname }) => [entry, service].find(({ entityID }) => decodeURIComponent(pathname) === `/entities/{sha1}${hash(entityID)}`);
+  const byHash = ({ pathname }) =>
+    [entry, service].find(
+      ({ entityID }) => decodeURIComponent(pathname) === `/entities/{sha1}${hash(entityID)}`,
+    );
   const DIALECTS = {
-    standard: ['xml', ({ pathname }) => (pathname === `/entities/${encodeURIComponent(LAKE)}` ? fixture('aggregate.xml') : undefined)],
+    standard: [
+      'xml',
+      ({ pathname }) =>
+        pathname === `/entities/${encodeURIComponent(LAKE)}` ? fixture('aggregate.xml') : undefined,
+    ],
     'thiss-mdq': ['json', (url) => JSON.stringify(byHash(url))],
     pyFF: ['json', (url) => JSON.stringify([byHash(url)].filter(Boolean))],
   };
 
-  test.each(Object.entries(DIALECTS))('%s: a hint costs one look-up, and an unknown id is no fault', async (_, [format, answer]) => {
-    const { origin, requests } = await server(answer);
-    const source = core.mdqSource(`${origin}/`, { format });
-    expect(ids(await core.loadHinted(core.addHints('/', [LAKE]), source))).toEqual([LAKE]);
-    expect(requests.map(({ headers }) => headers.accept)).toEqual([format === 'xml' ? 'application/samlmetadata+xml' : 'application/json']);
-    expect(await source.lookup(['urn:unknown'])).toEqual({ providers: [], services: [], notes: [] });
-  });
+  test.each(Object.entries(DIALECTS))(
+    '%s: a hint costs one look-up, and an unknown id is no fault',
+    async (_, [format, answer]) => {
+      const { origin, requests } = await server(answer);
+      const source = core.mdqSource(`${origin}/`, { format });
+      expect(ids(await core.loadHinted(core.addHints('/', [LAKE]), source))).toEqual([LAKE]);
+      expect(requests.map(({ headers }) => headers.accept)).toEqual([
+        format === 'xml' ? 'application/samlmetadata+xml' : 'application/json',
+      ]);
+      expect(await source.lookup(['urn:unknown'])).toEqual({ providers: [], services: [], notes: [] });
+    },
+  );
 
   test('a sloppy hint is found by a second look-up', async () => {
     const { origin, requests } = await server(DIALECTS['thiss-mdq'][1]);
     const url = `?idphint=${encodeURIComponent(encodeURIComponent(LAKE))}`;
-    expect(core.resolveHints(url, (await core.loadHinted(url, core.mdqSource(origin, { format: 'json' }))).providers).outcome).toBe('single');
+    expect(
+      core.resolveHints(
+        url,
+        (await core.loadHinted(url, core.mdqSource(origin, { format: 'json' }))).providers,
+      ).outcome,
+    ).toBe('single');
     expect(requests).toHaveLength(2);
   });
 
@@ -138,12 +191,16 @@ describe('MDQ', () => {
     [never, 'source-timeout'],
   ])('a failed look-up is not "not found"', async (answer, code) => {
     const { origin } = await server(answer);
-    await expect(core.mdqSource(origin, { retries: 0, timeout: answer === never ? 200 : undefined }).lookup([LAKE])).rejects.toMatchObject({ code });
+    await expect(
+      core.mdqSource(origin, { retries: 0, timeout: answer === never ? 200 : undefined }).lookup([LAKE]),
+    ).rejects.toMatchObject({ code });
   });
 
   test('no id acts as a path, and a link cannot cause a flood', async () => {
     const { origin, paths } = await server(() => undefined);
-    const feed = await core.mdqSource(origin).lookup(['..', '.', '{sha1}abc', ...Array.from({ length: 400 }, (_, i) => `urn:${i}`)]);
+    const feed = await core
+      .mdqSource(origin)
+      .lookup(['..', '.', '{sha1}abc', ...Array.from({ length: 400 }, (_, i) => `urn:${i}`)]);
     expect(paths()).toHaveLength(32);
     expect(paths().filter((path) => /^\/entities\/%7Bsha1%7D\w{40}$/.test(path))).toHaveLength(3);
     expect(codes(feed)).toEqual(['hint-limit']);
@@ -151,26 +208,43 @@ describe('MDQ', () => {
 
   test('a search sends the trust profile, and of an e-mail address only the domain', async () => {
     const { origin, paths } = await server(() => fixture('thiss.json'));
-    const source = core.mdqSource(origin, { format: 'json', trustProfile: { service: 'urn:sp', name: 'strict' } });
+    const source = core.mdqSource(origin, {
+      format: 'json',
+      trustProfile: { service: 'urn:sp', name: 'strict' },
+    });
     expect(ids(await source.search('ada@lake.example'))).toContain(LAKE);
     await source.search('ada@');
     expect((await source.lookup([service.entityID])).services).toHaveLength(1);
     const profile = 'entityID=urn%3Asp&trustProfile=strict';
-    expect(paths()).toEqual([`/entities/?q=lake.example&${profile}`, `/entities/%7Bsha1%7D${hash(service.entityID)}?${profile}`]);
+    expect(paths()).toEqual([
+      `/entities/?q=lake.example&${profile}`,
+      `/entities/%7Bsha1%7D${hash(service.entityID)}?${profile}`,
+    ]);
   });
 });
 
 describe('a compiled feed', () => {
-  const files = core.compileFeed(core.toSource({ providers: [{ id: 'urn:a', logo: './logos/1.png' }], services: [{ id: 'urn:s' }] }).feed);
+  const files = core.compileFeed(
+    core.toSource({ providers: [{ id: 'urn:a', logo: './logos/1.png' }], services: [{ id: 'urn:s' }] }).feed,
+  );
 
-  test.each([undefined, INDEX_HTML, { status: 403 }])('looks up by one file, on a host that answers %j for a missing one', async (missing) => {
-    const { origin, paths } = await server(({ pathname }) => files.get(pathname.slice('/feed/'.length)) ?? missing);
-    const source = core.compiledSource(`${origin}/feed/`);
-    const feed = await source.lookup(['urn:a', 'urn:s', 'urn:missing']);
-    expect(feed).toMatchObject({ providers: [{ logos: [{ url: `${origin}/feed/logos/1.png` }] }], services: [{ id: 'urn:s' }], notes: [] });
-    expect(paths()).toHaveLength(3);
-    expect((await source.list()).providers).toEqual(feed.providers);
-  });
+  test.each([undefined, INDEX_HTML, { status: 403 }])(
+    'looks up by one file, on a host that answers %j for a missing one',
+    async (missing) => {
+      const { origin, paths } = await server(
+        ({ pathname }) => files.get(pathname.slice('/feed/'.length)) ?? missing,
+      );
+      const source = core.compiledSource(`${origin}/feed/`);
+      const feed = await source.lookup(['urn:a', 'urn:s', 'urn:missing']);
+      expect(feed).toMatchObject({
+        providers: [{ logos: [{ url: `${origin}/feed/logos/1.png` }] }],
+        services: [{ id: 'urn:s' }],
+        notes: [],
+      });
+      expect(paths()).toHaveLength(3);
+      expect((await source.list()).providers).toEqual(feed.providers);
+    },
+  );
 
   test('many hints cost a bounded number of requests', async () => {
     const { origin, paths } = await server(({ pathname }) => files.get(pathname.slice(1)));
@@ -181,15 +255,25 @@ describe('a compiled feed', () => {
 });
 
 describe('a collection', () => {
-  const pages = (next) => ({ searchParams }) => {
-    const from = Number(searchParams.get('from'));
-    return next(from) === 'fail' ? undefined : JSON.stringify({ entities: [{ entity_id: `urn:${from}` }], next: next(from) });
-  };
+  const pages =
+    (next) =>
+    ({ searchParams }) => {
+      const from = Number(searchParams.get('from'));
+      return next(from) === 'fail'
+        ? undefined
+        : JSON.stringify({ entities: [{ entity_id: `urn:${from}` }], next: next(from) });
+    };
 
   test('is paged with from', async () => {
     const { origin, paths } = await server(pages((from) => (from ? undefined : '1')));
-    expect(ids(await core.openIdFederationSource(`${origin}/c?trust_anchor=a`).list())).toEqual(['urn:0', 'urn:1']);
-    expect(paths()).toEqual(['/c?trust_anchor=a&entity_type=openid_provider', '/c?trust_anchor=a&entity_type=openid_provider&from=1']);
+    expect(ids(await core.openIdFederationSource(`${origin}/c?trust_anchor=a`).list())).toEqual([
+      'urn:0',
+      'urn:1',
+    ]);
+    expect(paths()).toEqual([
+      '/c?trust_anchor=a&entity_type=openid_provider',
+      '/c?trust_anchor=a&entity_type=openid_provider&from=1',
+    ]);
   });
 
   test.each([
@@ -197,17 +281,24 @@ describe('a collection', () => {
     ['goes round', () => '1', 2],
     ['fails halfway', (from) => (from ? 'fail' : '1'), 1],
   ])('that %s gives what it has, with a note', async (_, next, count) => {
-    const feed = await core.openIdFederationSource((await server(pages(next))).origin, { maxPages: 5 }).list();
+    const feed = await core
+      .openIdFederationSource((await server(pages(next))).origin, { maxPages: 5 })
+      .list();
     expect([feed.providers.length, codes(feed)]).toEqual([count, ['source-incomplete']]);
   });
 });
 
 test('issuers are confirmed exactly, and a hint makes nothing else be fetched', async () => {
-  const { origin, paths } = await server(({ origin: own, pathname }) => JSON.stringify({ issuer: `${own}/${pathname.split('/')[1]}/` }));
+  const { origin, paths } = await server(({ origin: own, pathname }) =>
+    JSON.stringify({ issuer: `${own}/${pathname.split('/')[1]}/` }),
+  );
   const source = core.issuersSource([{ id: `${origin}/a/`, name: 'A' }, `${origin}/b`]);
   expect(ids(await source.lookup([`${origin}/stranger/`]))).toEqual([]);
   expect(paths()).toEqual([]);
   const feed = await source.list();
-  expect(feed).toMatchObject({ providers: [{ names: [{ value: 'A' }], protocol: 'oidc' }], notes: [{ code: 'source-incomplete' }] });
+  expect(feed).toMatchObject({
+    providers: [{ names: [{ value: 'A' }], protocol: 'oidc' }],
+    notes: [{ code: 'source-incomplete' }],
+  });
   expect(paths()).toContain('/a/.well-known/openid-configuration');
 });

@@ -62,6 +62,7 @@ export const useList = (source: Source, enabled: boolean): FeedState =>
     const feed = await source.list?.();
     // A broken Shibboleth SP serves an empty list. That is a failure, not a federation without members.
     if (feed?.providers.length || source.search) return feed;
-    const [{ code, message } = { code: 'feed-empty', message: 'The source has no providers.' } as const] = feed?.notes ?? [];
+    const [{ code, message } = { code: 'feed-empty', message: 'The source has no providers.' } as const] =
+      feed?.notes ?? [];
     throw new IdpHintError(code, message);
   });

@@ -6,7 +6,9 @@ import { Picker } from '../index';
 import { alwaysFails, LAKE, link, memoryWith, neverLoads, PEAK, providers } from '../testing/providers';
 import { feedOf } from '../testing/sources';
 
-const Root = (props) => <Picker.Root source={providers} location={link()} autoContinue={false} onError={vi.fn()} {...props} />;
+const Root = (props) => (
+  <Picker.Root source={providers} location={link()} autoContinue={false} onError={vi.fn()} {...props} />
+);
 
 /** For each part, a state in which it shows. */
 const STATES = {
@@ -30,7 +32,9 @@ const STATES = {
   Row: {},
 };
 const [provider] = feedOf().providers;
-const OWN_PROPS = { Row: { row: { match: { provider, next: [] }, name: provider.names[0], highlights: [] } } };
+const OWN_PROPS = {
+  Row: { row: { match: { provider, next: [] }, name: provider.names[0], highlights: [] } },
+};
 
 test('every part is tested here', () => {
   expect(Object.keys(Picker)).toEqual(['Root', ...Object.keys(STATES)]);
@@ -48,7 +52,9 @@ describe.each(Object.entries(STATES))('Picker.%s', (name, state) => {
     );
     const element = await screen.findByTestId('part');
     expect(ref.current).toBe(element);
-    expect(element).toHaveClass(`idphint${name.replace(/[A-Z]/g, '-$&').toLowerCase()} mine`, { exact: true });
+    expect(element).toHaveClass(`idphint${name.replace(/[A-Z]/g, '-$&').toLowerCase()} mine`, {
+      exact: true,
+    });
   });
 
   test('says where it belongs when it stands alone', () => {
@@ -59,7 +65,14 @@ describe.each(Object.entries(STATES))('Picker.%s', (name, state) => {
 test('the root passes on what is no option', () => {
   const ref = createRef();
   render(<Root ref={ref} id="mine" className="wide" suggested={[]} />);
-  expect(ref.current.getAttributeNames().sort()).toEqual(['class', 'data-view', 'dir', 'id', 'lang', 'tabindex']);
+  expect(ref.current.getAttributeNames().sort()).toEqual([
+    'class',
+    'data-view',
+    'dir',
+    'id',
+    'lang',
+    'tabindex',
+  ]);
   expect(ref.current).toHaveClass('idphint idphint-picker wide');
 });
 

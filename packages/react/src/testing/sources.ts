@@ -11,7 +11,8 @@ export function sourceWith<Calls extends Omit<Source, 'key'>>(calls: Calls): Cal
   return { key: `test ${count++}`, ...calls };
 }
 
-export const listing = (list?: FeedInput): Mock<() => Promise<Feed>> => vi.fn(() => Promise.resolve(feedOf(list)));
+export const listing = (list?: FeedInput): Mock<() => Promise<Feed>> =>
+  vi.fn(() => Promise.resolve(feedOf(list)));
 
 export const lookingUp = (): Mock<(ids: readonly string[]) => Promise<Feed>> =>
   vi.fn((ids) => Promise.resolve(feedOf(providers.filter(({ id }) => ids.includes(id)))));

@@ -1,0 +1,77 @@
+import { addHints } from '@idphint/core';
+import { chmodSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { homeLogin } from '../../apps/demo/server/home-login';
+import { listen } from '../../apps/demo/server/listen';
+import { serveOpenId } from '../../apps/demo/server/openid-provider';
+import { textOf, withBrowser } from '../support/browser';
+import { withScratch } from '../support/command';
+import { serve } from '../support/http';
+import { buildPage } from '../support/page';
+import { freeOrigin, recipe, startApache, writeFiles } from './setup';
+
+const scratch = withScratch();
+const open = withBrowser();
+const rp = await freeOrigin();
+const op = await listen();
+let ds;
+let apache;
+
+beforeAll(async () => {
+  const brand = { name: 'Lakeside University', colour: '#0b6a8f' };
+  const client = { client_id: 'apache', client_secret: 'loopback only' };
+  serveOpenId(op, brand, [{ ...client, redirect_uris: [`${rp}/protected/redirect`] }], homeLogin(brand));
+  const files = await buildPage(recipe('openidc page', { op: op.origin, rp }));
+  ds = await serve(({ pathname }) => files.get(pathname.slice(1) || 'index.html'));
+
+  const dir = scratch();
+  const name = encodeURIComponent(new URL(op.origin).host);
+  writeFiles(`${dir}/metadata`, {
+    [`${name}.provider`]: await (await fetch(`${op.origin}/.well-known/openid-configuration`)).text(),
+    [`${name}.client`]: JSON.stringify(client),
+  });
+  // Apache's workers do not run as root.
+  chmodSync(dirname(dir), 0o755);
+  const config = `
+${recipe('openidc config', { ds: ds.origin, rp })}
+OIDCMetadataDir ${dir}/metadata
+OIDCCryptoPassphrase loopback-only
+OIDCPKCEMethod S256
+OIDCRemoteUserClaim name
+OIDCCookieSameSite On
+<Location /protected>
+  AuthType openid-connect
+  Require valid-user
+</Location>`;
+  apache = await startApache(dir, rp, { auth_openidc: '' }, config);
+});
+
+afterAll(async () => {
+  op.server.close();
+  ds?.close();
+  await apache?.stop();
+});
+
+async function signIn(page) {
+  await page.getByLabel('User name').fill('ada');
+  await page.keyboard.press('Enter');
+  return [await textOf(page.getByRole('heading', { name: /^Signed in/ })), page.url()];
+}
+
+test('mod_auth_openidc to oidc-provider, by search', async () => {
+  const wanted = `${rp}/protected/?page=1&q=a%20b`;
+  const page = await open(wanted);
+  await page.getByRole('combobox').fill('lakes');
+  await page.getByRole('option', { selected: true }).click();
+  expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
+});
+
+test('by a hint inside target_link_uri, whose nested hint reaches the provider', async () => {
+  const wanted = addHints(`${rp}/protected/`, [
+    { id: op.origin, next: [{ id: 'https://home.example/?a=1&b', next: [] }] },
+  ]);
+  const page = await open(wanted);
+  expect(await textOf(page.getByText('Hint received'))).toBe('Hint received: https://home.example/?a=1&b');
+  expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
+});

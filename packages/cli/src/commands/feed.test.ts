@@ -1,0 +1,157 @@
+import { readFeed } from '@idphint/core';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { inventProviders } from '../../../../bench/generate';
+import { BIN, filesIn, idphint, withScratch } from '../../../../e2e/support/command';
+import { INDEX_HTML, serve } from '../../../../e2e/support/http';
+
+const scratch = withScratch();
+const XML = 'packages/core/src/feed/fixtures/aggregate.xml';
+const xml = readFileSync(XML, 'utf8');
+const compiled = (out) => readFeed(readFileSync(join(out, 'providers.json')));
+
+function file(content, name = '.json') {
+  const path = scratch(name);
+  writeFileSync(path, typeof content === 'string' ? content : JSON.stringify(content));
+  return path;
+}
+
+test('compiles several sources to the same bytes each time, without contacts, and says what it did', async () => {
+  const [one, two, guests] = [
+    scratch(),
+    scratch(),
+    file([{ id: 'urn:guest', name: 'Guests' }, { name: 'No id' }]),
+  ];
+  const { stdout, stderr } = await idphint('feed', XML, guests, '--out', one);
+  expect(stdout).toMatch(/Kept 4 providers \(1 hidden\), 1 service[^]*skipped 1[^]*Entry 2 was skipped/);
+  expect(stderr).toBe('');
+  await idphint('feed', XML, guests, '--out', two);
+  expect(filesIn(two)).toEqual(filesIn(one));
+  expect(JSON.stringify(filesIn(one))).not.toContain('desk@');
+  expect((await compiled(one)).providers).toContainEqual((await readFeed(xml)).providers[0]);
+  expect((await idphint('feed', XML, guests, '--out', one, '--json')).json.files).toEqual({
+    written: 0,
+    unchanged: 6,
+    removed: 0,
+  });
+});
+
+test.each([
+  [['--include-assurance', 'https://refeds.org/sirtfi'], 1],
+  [['--include-registrar', 'https://federation.example', '--include-registrar', 'https://other.example'], 3],
+  [['--exclude-hidden', '--exclude-id', 'https://idp.lake.example/saml'], 1],
+])('%j keeps %i providers, and no look-up file of the others', async (flags, count) => {
+  const out = scratch();
+  expect((await idphint('feed', XML, '--out', out, ...flags, '--json')).json).toMatchObject({
+    providers: count,
+    excluded: 3 - count,
+  });
+  const feeds = await Promise.all(Object.values(filesIn(join(out, 'ids'))).map((text) => readFeed(text)));
+  expect(feeds.flatMap((feed) => feed.providers)).toHaveLength(count);
+});
+
+test('data: logos become files that cannot run anything', async () => {
+  const png = Buffer.from('\x89PNG\r\n\x1a\nrest', 'latin1');
+  const logos = [
+    `data:image/gif;base64,${png.toString('base64')}`,
+    'data:image/svg+xml,%3Csvg onload="alert(1)"/>',
+    'data:image/png,<html>',
+  ];
+  const out = scratch();
+  const { json } = await idphint('feed', file([{ id: 'urn:a', logos }]), '--out', out, '--json');
+  const urls = (await compiled(out)).providers[0].logos.map(({ url }) => url);
+  expect(urls).toEqual([expect.stringMatching(/^\.\/logos\/\w+\.png$/), expect.stringMatching(/\.svg$/)]);
+  expect(readFileSync(join(out, urls[0]))).toEqual(png);
+  expect(readFileSync(join(out, urls[1]), 'utf8')).not.toContain('onload');
+  expect(json.notes).toMatchObject([{ code: 'logo-dropped' }]);
+});
+
+test('removes its own stale files, and no others', async () => {
+  const out = scratch();
+  await idphint('feed', file([{ id: 'urn:old' }]), '--out', out);
+  const [stale] = readdirSync(join(out, 'ids'));
+  const foreign = ['index.html', `ids/${'0'.repeat(40)}.json`];
+  for (const path of foreign) writeFileSync(join(out, path), 'mine');
+  writeFileSync(
+    join(out, '.idphint-files.json'),
+    JSON.stringify({ version: 1, files: [`ids/${stale}`, 'index.html', 'ids/../index.html'] }),
+  );
+  await idphint('feed', XML, '--out', out);
+  expect([`ids/${stale}`, ...foreign].map((path) => existsSync(join(out, path)))).toEqual([
+    false,
+    true,
+    true,
+  ]);
+});
+
+test("overwrites no one else's providers.json", async () => {
+  const out = scratch();
+  mkdirSync(out);
+  writeFileSync(join(out, 'providers.json'), '[]');
+  expect((await idphint('feed', XML, '--out', out, '--json')).json.error.code).toBe('output-foreign');
+  expect(filesIn(out)).toEqual({ 'providers.json': '[]' });
+});
+
+test('on each kind of failure the earlier output stays, and the exit code is 1', async () => {
+  const out = scratch();
+  await idphint('feed', file([{ id: 'urn:old' }]), '--out', out);
+  const earlier = filesIn(out);
+  const replies = { '/xml': xml, '/html': INDEX_HTML, '/down': { status: 500 } };
+  const { origin, close } = await serve(({ pathname }) => replies[pathname]);
+  onTestFinished(close);
+  const expired = file(xml.replace('2999', '2001'), '.xml');
+  for (const [code, ...args] of [
+    ['feed-expired', expired],
+    ['feed-malformed', file(xml.slice(0, 3000))],
+    ['no-providers', file([])],
+    ['no-providers', XML, '--include-country', 'AQ'],
+    ['signature-unchecked', `${origin}/xml`],
+    ['feed-html', `${origin}/html`],
+    ['source-unavailable', XML, `${origin}/down`],
+  ]) {
+    expect(await idphint('feed', ...args, '--out', out, '--json')).toMatchObject({
+      status: 1,
+      json: { error: { code } },
+    });
+    expect(filesIn(out)).toEqual(earlier);
+  }
+  expect((await idphint('feed', expired, '--allow-expired', '--out', out)).status).toBe(0);
+  expect((await idphint('feed', `${origin}/xml`, '--no-verify', '--out', out)).status).toBe(0);
+});
+
+test('one expired entity is left out, and does not sink the feed', async () => {
+  const source = file(
+    xml.replace('entityID="https://proxy.example"', '$& validUntil="2001-01-01T00:00:00Z"'),
+    '.xml',
+  );
+  expect((await idphint('feed', source, '--out', scratch(), '--json')).json).toMatchObject({
+    providers: 2,
+    notes: [{ code: 'entry-expired' }],
+  });
+});
+
+test.each(['SIGTERM', 'SIGKILL'])(
+  'after %s in mid-write the earlier output is whole, and the next run clears up',
+  async (signal) => {
+    const [out, small] = [scratch(), file([{ id: 'urn:old' }])];
+    await idphint('feed', small, '--out', out);
+    const earlier = filesIn(out);
+    const child = spawn(process.execPath, [BIN, 'feed', file(inventProviders(20_000)), '--out', out]);
+    onTestFinished(() => child.kill('SIGKILL'));
+    const exit = once(child, 'exit');
+    while (child.exitCode === null && !existsSync(join(out, `.idphint-staging-${child.pid}`, '10')))
+      await sleep(2);
+    child.kill('SIGSTOP');
+    expect((await idphint('feed', small, '--out', out, '--json')).json.error.code).toBe('output-busy');
+    child.kill(signal);
+    child.kill('SIGCONT');
+    expect((await exit)[0]).not.toBe(0);
+    expect(filesIn(out)).toMatchObject(earlier);
+    await idphint('feed', small, '--out', out);
+    expect(filesIn(out)).toEqual(earlier);
+  },
+);
