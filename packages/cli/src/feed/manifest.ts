@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../failure';
 
@@ -11,9 +11,8 @@ const REMOVABLE = /^(ids|logos)\/[\da-f]+\.[a-z]+$/;
 
 export function readIfThere(path: string): Buffer | undefined {
   try {
-    return readFileSync(path);
+    return statSync(path, { throwIfNoEntry: false }) && readFileSync(path);
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
     throw new Failure('output-failed', `${path} cannot be read: ${(error as Error).message}`);
   }
 }

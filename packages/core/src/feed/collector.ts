@@ -28,10 +28,12 @@ export interface Collector {
   service(draft: Draft): void;
   note(code: NoteCode, message: string): void;
   /** Call before each entry; notes name entries by this count. */
-  count(): void;
+  count(): number;
   skip(reason: string): void;
   finish(): Feed;
 }
+
+export const ENTRIES_PER_STEP = 128;
 
 const HIDE_FROM_DISCOVERY = 'http://refeds.org/category/hide-from-discovery';
 
@@ -78,7 +80,10 @@ export function createCollector(baseUrl?: string): Collector {
   return {
     note,
     skip,
-    count: () => checkEntityCount(++position),
+    count() {
+      checkEntityCount(++position);
+      return position;
+    },
     provider(draft) {
       const id = readId(draft);
       if (!id) return;

@@ -1,5 +1,6 @@
 import { IdpHintError, type Note } from '../note';
-import { createCollector } from './collector';
+import { inSlices } from '../slices';
+import { createCollector, type Collector } from './collector';
 import { decodeFeed } from './decode';
 import { checkSize } from './limits';
 import type { Feed } from './model';
@@ -15,17 +16,22 @@ export async function readInput(input: string | Uint8Array, options: ReadFeedOpt
     const { readSaml } = await import('./formats/saml');
     readSaml(text, feed, options.skipExpired);
   } else {
-    readJson(parseJson(text), feed);
+    await collect(parseJson(text), feed);
   }
   return feed.finish();
 }
 
 /** One page of an OpenID Federation collection, and where the next one starts. */
-export function readPage(bytes: Uint8Array, baseUrl: string): Feed & { next: string } {
+export async function readPage(bytes: Uint8Array, baseUrl: string): Promise<Feed & { next: string }> {
   const page = parseJson(feedText(bytes).text);
   const feed = createCollector(baseUrl);
-  readJson(page, feed);
+  await collect(page, feed);
   return { ...feed.finish(), next: isObject(page) ? cleanText(page.next) : '' };
+}
+
+function collect(document: unknown, feed: Collector): Promise<void> {
+  const steps = readJson(document, feed);
+  return inSlices(() => !!steps.next().done);
 }
 
 /** The input as text that starts like XML or JSON. */

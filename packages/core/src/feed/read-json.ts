@@ -1,6 +1,6 @@
 import { messageOf } from '../message-of';
 import { IdpHintError } from '../note';
-import type { Collector } from './collector';
+import { ENTRIES_PER_STEP, type Collector } from './collector';
 import { readCilogonEntry } from './formats/cilogon';
 import { readCompiled } from './formats/compiled';
 import { readDiscoFeedEntry } from './formats/discofeed';
@@ -66,27 +66,29 @@ function readerFor(entry: Json): EntryReader | undefined {
   return typeof entry.id === 'string' ? readPlainProvider : undefined;
 }
 
-export function readJson(document: unknown, feed: Collector): void {
+/** Yields now and then, so that a page can take input while a long list is read. */
+export function* readJson(document: unknown, feed: Collector): Generator<void> {
   let seen = false;
   let understood = false;
-  const readAll = (list: unknown, reader?: EntryReader): void => {
+  function* readAll(list: unknown, reader?: EntryReader): Generator<void> {
     const entries = asArray(list);
     checkEntityCount(entries.length);
     for (const entry of entries) {
-      feed.count();
+      if (feed.count() % ENTRIES_PER_STEP === 0) yield;
       seen = true;
       const read = isObject(entry) && (reader ?? readerFor(entry));
       understood ||= !!read;
       if (read) read(entry, feed);
       else feed.skip('it is no object with an id');
     }
-  };
+  }
 
   const wrapper = isObject(document) ? document : {};
-  if ('idphint' in wrapper) return readCompiled(wrapper, feed);
-  if (Array.isArray(wrapper.entities)) readAll(wrapper.entities, readCollectionEntry);
-  else readAll([wrapper.discojuice, wrapper.providers].find(Array.isArray) ?? (document || [document]));
-  if (Array.isArray(wrapper.providers)) readAll(wrapper.services, readPlainService);
+  if ('idphint' in wrapper) return yield* readCompiled(wrapper, feed);
+  if (Array.isArray(wrapper.entities)) yield* readAll(wrapper.entities, readCollectionEntry);
+  else
+    yield* readAll([wrapper.discojuice, wrapper.providers].find(Array.isArray) ?? (document || [document]));
+  if (Array.isArray(wrapper.providers)) yield* readAll(wrapper.services, readPlainService);
   if (seen && !understood) throw unknownFormat();
 }
 

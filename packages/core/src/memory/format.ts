@@ -25,7 +25,7 @@ function readHint(value: unknown, depth = 1): Hint[] {
 export function parseStored(text: string | null): Stored | 'later' | undefined {
   let data: unknown;
   try {
-    data = JSON.parse(text ?? '');
+    data = JSON.parse(text ?? 'null');
   } catch {
     return undefined;
   }

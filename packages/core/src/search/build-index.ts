@@ -36,7 +36,7 @@ export interface Index {
 
 /** This many providers under one host make it a shared one. */
 const SHARED_HOST = 3;
-const PROVIDERS_PER_STEP = 128;
+const PROVIDERS_PER_STEP = 32;
 
 /** Builds in small steps, so that a page can stay responsive between them. */
 export function* buildIndex(providers: readonly Provider[]): Generator<void, Index> {

@@ -1,5 +1,6 @@
 import { displayName } from '../feed/display';
 import type { Name, Provider } from '../feed/model';
+import { inSlices } from '../slices';
 import { buildIndex, type Index } from './build-index';
 import { createHighlighter, type Highlighter, type Range } from './highlight';
 import { answer, type Answer } from './query';
@@ -31,7 +32,6 @@ export interface SearchOptions {
   locale?: string;
 }
 
-const SLICE_MS = 12;
 /** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */
 const CLEARLY_BETTER = 15;
 
@@ -77,15 +77,7 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
       });
   }
 
-  async function prepare(): Promise<void> {
-    while (!index) {
-      const end = performance.now() + SLICE_MS;
-      while (!step() && performance.now() < end);
-      if (!step()) await new Promise((resolve) => setTimeout(resolve));
-    }
-  }
-
-  return { search, count: (query) => ask(query).providers.length, prepare };
+  return { search, count: (query) => ask(query).providers.length, prepare: () => inSlices(() => !!step()) };
 }
 
 function createCollator(locale: string): Intl.Collator {

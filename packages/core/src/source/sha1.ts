@@ -31,7 +31,12 @@ export function sha1(text: string): string {
             : i < 60
               ? ((b & c) | (b & d) | (c & d)) + 0x8f1bbcdc
               : (b ^ c ^ d) + 0xca62c1d6;
-      [a, b, c, d, e] = [(rotate(a, 5) + mix + e + w) | 0, a, rotate(b, 30), c, d];
+      const next = (rotate(a, 5) + mix + e + w) | 0;
+      e = d;
+      d = c;
+      c = rotate(b, 30);
+      b = a;
+      a = next;
     }
     state = [a, b, c, d, e].map((value, i) => (value + (state[i] ?? 0)) >>> 0);
   }

@@ -1,6 +1,5 @@
 import { displayLogo, displayName, type Entity } from '@idphint/core';
-import { useState, type ReactNode } from 'react';
-import { useLocation } from '../data/use-location';
+import { useState, useSyncExternalStore, type ReactNode } from 'react';
 import { flag } from './part';
 
 /** Two initials of the capitalised words, or the first character of a script without capitals. */
@@ -9,9 +8,16 @@ function initialsOf(name: string): string {
   return capitals?.slice(0, 2).join('') ?? /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '';
 }
 
+const neverChanges = () => (): void => undefined;
+
 /** A tile of fixed size. It shows initials until the logo has loaded, and for good if it never does. */
 export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactNode {
-  const url = displayLogo(entity, lang, useLocation())?.url;
+  const origin = useSyncExternalStore(
+    neverChanges,
+    () => location.origin,
+    () => undefined,
+  );
+  const url = displayLogo(entity, lang, origin)?.url;
   const [result, setResult] = useState<{ url: string; loaded: boolean }>();
   const loaded = result?.url === url ? result?.loaded : undefined;
   return (

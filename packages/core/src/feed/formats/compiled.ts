@@ -1,40 +1,45 @@
 import { IdpHintError } from '../../note';
-import type { Collector, Draft } from '../collector';
+import { ENTRIES_PER_STEP, type Collector, type Draft } from '../collector';
 import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from '../compiled-layout';
 import { asArray, cleanText, isObject, type Json } from '../values';
 
-export function readCompiled(document: Json, feed: Collector): void {
+export function* readCompiled(document: Json, feed: Collector): Generator<void> {
   if (cleanText(document.idphint) !== String(COMPILED_VERSION)) {
     throw new IdpHintError('feed-version', 'The feed was compiled in a later format. Update @idphint/core.');
   }
   for (const role of ['provider', 'service'] as const) {
     const table = document[`${role}s`];
     if (!isObject(table)) continue;
-    const column = (name: string, row: number): readonly unknown[] => asArray(asArray(table[name])[row]);
-    asArray(table.id).forEach((id, row) => {
-      let value: unknown;
-      const draft: Json = {};
-      for (const name of COLUMNS) draft[name] = asArray(table[name])[row];
-      const [langs, sizes] = [column('nameLangs', row), column('logoInfo', row)];
-      const read: Draft = {
-        ...draft,
-        id,
-        names: column('names', row).map((name, i) => ({
-          value: (value = name === SAME_NAME ? value : name),
-          lang: langs[i],
-        })),
-        logos: column('logos', row).map((url, i) => {
-          const [width, height, lang] = asArray(sizes[i]);
-          return {
-            url: typeof url === 'string' && url.replace(OWN_DOMAIN, () => domainIn(id)),
-            width,
-            height,
-            lang,
-          };
-        }),
-      };
-      feed.count();
-      feed[role](read);
-    });
+    const columns = COLUMNS.filter((name) => name in table);
+    for (let row = 0; row < asArray(table.id).length; row++) {
+      if (feed.count() % ENTRIES_PER_STEP === 0) yield;
+      feed[role](readRow(table, columns, row));
+    }
   }
+}
+
+function readRow(table: Json, columns: readonly (typeof COLUMNS)[number][], row: number): Draft {
+  const cell = (name: string): unknown => asArray(table[name])[row];
+  const id = cell('id');
+  const langs = asArray(cell('nameLangs'));
+  const infos = asArray(cell('logoInfo'));
+  let value: unknown;
+  const draft: Draft = {
+    id,
+    names: asArray(cell('names')).map((name, i) => ({
+      value: (value = name === SAME_NAME ? value : name),
+      lang: langs[i],
+    })),
+    logos: asArray(cell('logos')).map((url, i) => {
+      const [width, height, lang] = asArray(infos[i]);
+      return {
+        url: typeof url === 'string' && url.replace(OWN_DOMAIN, () => domainIn(id)),
+        width,
+        height,
+        lang,
+      };
+    }),
+  };
+  for (const name of columns) draft[name] = cell(name);
+  return draft;
 }

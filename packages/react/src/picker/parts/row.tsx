@@ -1,6 +1,7 @@
 import { displayDomain, displayName, type Provider } from '@idphint/core';
 import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
 import { fill, fillText, NameText } from '../../i18n/format';
+import { formatsOf } from '../../i18n/intl';
 import type { Locale } from '../../i18n/locale';
 import { usePicker, type PickerContextValue } from '../context';
 import { Logo } from '../logo';
@@ -17,12 +18,9 @@ export function rowName({ name, highlights, home }: Row, { lang, messages }: Loc
 export const rowText = ({ name, home }: Row, { lang, messages }: Locale): string =>
   home ? fillText(messages.via, { name: displayName(home, lang).value, proxy: name.value }) : name.value;
 
-const regions = new Map<string, Intl.DisplayNames>();
-
 function detailOf(provider: Provider, lang: string, name: string): string {
-  if (!regions.has(lang)) regions.set(lang, new Intl.DisplayNames(lang, { type: 'region' }));
   const domain = displayDomain(provider);
-  const country = provider.country && regions.get(lang)?.of(provider.country);
+  const country = provider.country && formatsOf(lang).regions.of(provider.country);
   return [domain !== name && domain, country].filter(Boolean).join(' · ');
 }
 
@@ -37,10 +35,12 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
 ) {
   const picker = usePicker();
   const provider = row.home ?? row.match.provider;
+  // A page that is leaving by itself starts no download, and tells no logo's host of the visit.
+  const pictured = picker.continuing ? { ...provider, logos: [] } : provider;
   const detail = detailOf(provider, picker.lang, row.name.value);
   return (
     <span {...props} ref={ref} className={classes('idphint-row', className)}>
-      {picker.options.logos !== false && <Logo entity={provider} lang={picker.lang} />}{' '}
+      {picker.options.logos !== false && <Logo entity={pictured} lang={picker.lang} />}{' '}
       <span className="idphint-row-text">
         <span className="idphint-name">{rowName(row, picker)}</span>{' '}
         {row.matched && (
