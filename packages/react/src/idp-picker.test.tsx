@@ -425,7 +425,9 @@ describe('logos', () => {
   const tile = () => screen.getByRole('option', { name: /Lakeside/ }).querySelector('.idphint-logo');
 
   test('load lazily without a referrer, and give way to initials when they fail', () => {
-    show();
+    show({
+      source: [{ id: LAKE, name: 'Lakeside University', logo: 'https://lakeside.example/broken.png' }],
+    });
     const image = tile().querySelector('img');
     expect(['loading', 'referrerpolicy', 'width', 'height'].map((name) => image.getAttribute(name))).toEqual([
       'lazy',

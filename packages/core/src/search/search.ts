@@ -77,7 +77,18 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
       });
   }
 
-  return { search, count: (query) => ask(query).providers.length, prepare: () => inSlices(() => !!step()) };
+  // The first searches compile the ranking code and load the collation. Better now than at the first key.
+  const rehearsals = ['un', 'univ of', 'instituut'];
+  const rehearse = (): boolean => {
+    search(rehearsals.pop() ?? '', { limit: 8 });
+    return !rehearsals.length;
+  };
+
+  return {
+    search,
+    count: (query) => ask(query).providers.length,
+    prepare: () => inSlices(() => !!step() && rehearse()),
+  };
 }
 
 function createCollator(locale: string): Intl.Collator {

@@ -8,6 +8,9 @@ function initialsOf(name: string): string {
   return capitals?.slice(0, 2).join('') ?? /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '';
 }
 
+/** Rows come and go with every key. A logo that has failed is not asked for again. */
+const failed = new Set<string>();
+
 const neverChanges = () => (): void => undefined;
 
 /** A tile of fixed size. It shows initials until the logo has loaded, and for good if it never does. */
@@ -19,7 +22,7 @@ export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactN
   );
   const url = displayLogo(entity, lang, origin)?.url;
   const [result, setResult] = useState<{ url: string; loaded: boolean }>();
-  const loaded = result?.url === url ? result?.loaded : undefined;
+  const loaded = result?.url === url ? result?.loaded : failed.has(url ?? '') ? false : undefined;
   return (
     <span className="idphint-logo" aria-hidden data-loaded={flag(loaded)}>
       {!loaded && initialsOf(displayName(entity, lang).value)}
@@ -43,7 +46,10 @@ export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactN
           }
           // Feeds hold one-pixel images where a logo was required and there was none.
           onLoad={(event) => setResult({ url, loaded: event.currentTarget.naturalWidth !== 1 })}
-          onError={() => setResult({ url, loaded: false })}
+          onError={() => {
+            failed.add(url);
+            setResult({ url, loaded: false });
+          }}
           src={url}
         />
       )}

@@ -3,6 +3,7 @@ import type { createSearch, Feed, Filter, Provider, Search, SearchResult, Source
 import { useEffect, useMemo, useState } from 'react';
 import { useFeed } from '../../data/use-feed';
 import { useTrusted } from '../../data/use-trusted';
+import { formatsOf } from '../../i18n/intl';
 
 const DEBOUNCE_MS = 200;
 /** How many local results are ranked again beside a server's. */
@@ -50,6 +51,7 @@ function useEngine(
     import('@idphint/core/search')
       .then(async ({ createSearch: create }) => {
         const index = create(providers, { locale: lang });
+        formatsOf(lang);
         if (wanted) await index.prepare();
         if (wanted) setEngine({ providers, lang, index, create });
       })
