@@ -46,7 +46,10 @@ export function useResolution(options: UseIdpHintOptions): ResolutionState {
   // Against no providers, the notes name every id that the link could mean, and nothing else of the URL.
   const bare = useMemo(() => resolveHints(url ?? '', [], { params }), [url, params]);
   const hasHint = bare.outcome !== 'none';
-  const key = ['hinted', readHints(url ?? '', { params }).hints, bare.notes];
+  const key = useMemo(
+    () => ['hinted', JSON.stringify([readHints(url ?? '', { params }).hints, bare.notes])],
+    [url, params, bare],
+  );
   const lookup = useFeed(source, key, hasHint && !!source.lookup, () =>
     loadHinted(url ?? '', source, { params }),
   );

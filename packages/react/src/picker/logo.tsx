@@ -1,5 +1,5 @@
 import { displayLogo, displayName, type Entity } from '@idphint/core';
-import { useState, useSyncExternalStore, type ReactNode } from 'react';
+import { memo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { flag } from './part';
 
 /** Two initials of the capitalised words, or the first character of a script without capitals. */
@@ -14,7 +14,7 @@ const failed = new Set<string>();
 const neverChanges = () => (): void => undefined;
 
 /** A tile of fixed size. It shows initials until the logo has loaded, and for good if it never does. */
-export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactNode {
+export const Logo = memo(function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactNode {
   const origin = useSyncExternalStore(
     neverChanges,
     () => location.origin,
@@ -55,4 +55,4 @@ export function Logo({ entity, lang }: { entity: Entity; lang: string }): ReactN
       )}
     </span>
   );
-}
+});
