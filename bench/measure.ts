@@ -3,7 +3,7 @@ export const percentile = (values: readonly number[], share: number): number =>
 
 export const median = (values: readonly number[]): number => percentile(values, 0.5);
 
-export async function time(task: () => unknown): Promise<number> {
+async function time(task: () => unknown): Promise<number> {
   const start = performance.now();
   await task();
   return performance.now() - start;

@@ -16,7 +16,7 @@ const run = (command: string, ...args: string[]): boolean =>
   spawnSync(command, args, { stdio: 'inherit' }).status === 0;
 
 /** The browser in IDPHINT_CHROMIUM, else one on PATH, else one that is installed now. */
-export function chromiumPath(): string {
+function chromiumPath(): string {
   const setting = process.env.IDPHINT_CHROMIUM;
   if (setting && !existsSync(setting))
     throw new Error(`IDPHINT_CHROMIUM names ${setting}, which does not exist.`);

@@ -53,10 +53,7 @@ export const DiscoveryService = forwardRef<HTMLDivElement, DiscoveryServiceProps
     services: [...listed, ...(lookup.feed?.services ?? [])],
   });
   const request = useStable(result.ok ? result.request : undefined);
-  const filter = useMemo(
-    (): Filter => [props.filter ?? {}, (provider) => !!request && requestAllows(request, provider)],
-    [props.filter, request],
-  );
+  const filter = useRequestFilter(request, props.filter);
 
   const pending = url === undefined || lookup.pending;
   // A service that could not be looked up is not known to be a stranger.
@@ -122,6 +119,12 @@ export const DiscoveryService = forwardRef<HTMLDivElement, DiscoveryServiceProps
     </div>
   );
 });
+
+const useRequestFilter = (request: DiscoveryRequest | undefined, filter?: Filter): Filter =>
+  useMemo(
+    () => [filter ?? {}, (provider) => !!request && requestAllows(request, provider)],
+    [filter, request],
+  );
 
 function Refusal({ problem, messages }: { problem: Note; messages: Messages }): ReactNode {
   return (

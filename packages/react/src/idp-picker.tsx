@@ -2,7 +2,7 @@ import { forwardRef, type ReactNode } from 'react';
 import type { PickerRootProps } from './picker/parts/root';
 import { Picker } from './picker/picker';
 
-export interface PickerSlots {
+interface PickerSlots {
   /**
    * Replaces the heading; `null` removes it.
    * @default <Picker.Title />

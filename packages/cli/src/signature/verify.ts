@@ -1,4 +1,4 @@
-import { ParseOption, XmlDocument, type C14NOptions, type XmlElement, type XmlNode } from 'libxml2-wasm';
+import { ParseOption, XmlDocument, type C14NOptions, XmlElement, type XmlNode } from 'libxml2-wasm';
 import { createHash, verify, type KeyObject } from 'node:crypto';
 import { Failure } from '../failure';
 import {
@@ -37,7 +37,7 @@ export function verifyXml(xml: Uint8Array, trust: Trust): Uint8Array<ArrayBuffer
       : 'It has no signature.';
     throw new Failure('signature-missing', where);
   }
-  const signature = only(root, 'Signature') as XmlElement;
+  const signature = only(root, 'Signature');
   const reference = verifySignedInfo(signature, trust);
 
   if (reference.uri !== '') {
@@ -77,9 +77,9 @@ function parse(xml: Uint8Array): XmlDocument {
   return document;
 }
 
-function only(parent: XmlNode, name: string): XmlNode {
+function only(parent: XmlNode, name: string): XmlElement {
   const [node, ...others] = parent.find(`ds:${name}`, NS);
-  if (!node || others.length)
+  if (!(node instanceof XmlElement) || others.length)
     throw new Failure('signature-invalid', `There must be exactly one ${name} element.`);
   return node;
 }
@@ -126,7 +126,7 @@ function inOwnDocument(signature: XmlElement): XmlNode {
     if (prefix === 'xml') inherited.set(`xml:${name}`, value);
   }
   const attributes = [...inherited].map(([name, value]) => ` ${name}="${escaped(value)}"`).join('');
-  const info = (only(signature, 'SignedInfo') as XmlElement).toString({ format: false });
+  const info = only(signature, 'SignedInfo').toString({ format: false });
   return only(XmlDocument.fromString(`<context${attributes}>${info}</context>`).root, 'SignedInfo');
 }
 

@@ -68,28 +68,30 @@ function readerFor(entry: Json): EntryReader | undefined {
 
 /** Yields now and then, so that a page can take input while a long list is read. */
 export function* readJson(document: unknown, feed: Collector): Generator<void> {
-  let seen = false;
-  let understood = false;
+  const met = { entry: false, knownEntry: false };
   function* readAll(list: unknown, reader?: EntryReader): Generator<void> {
     const entries = asArray(list);
     checkEntityCount(entries.length);
     for (const entry of entries) {
       if (feed.count() % ENTRIES_PER_STEP === 0) yield;
-      seen = true;
+      met.entry = true;
       const read = isObject(entry) && (reader ?? readerFor(entry));
-      understood ||= !!read;
+      met.knownEntry ||= !!read;
       if (read) read(entry, feed);
       else feed.skip('it is no object with an id');
     }
   }
 
   const wrapper = isObject(document) ? document : {};
-  if ('idphint' in wrapper) return yield* readCompiled(wrapper, feed);
+  if ('idphint' in wrapper) {
+    yield* readCompiled(wrapper, feed);
+    return;
+  }
   if (Array.isArray(wrapper.entities)) yield* readAll(wrapper.entities, readCollectionEntry);
   else
     yield* readAll([wrapper.discojuice, wrapper.providers].find(Array.isArray) ?? (document || [document]));
   if (Array.isArray(wrapper.providers)) yield* readAll(wrapper.services, readPlainService);
-  if (seen && !understood) throw unknownFormat();
+  if (met.entry && !met.knownEntry) throw unknownFormat();
 }
 
 export const unknownFormat = (): IdpHintError =>

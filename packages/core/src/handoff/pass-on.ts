@@ -32,7 +32,7 @@ export function dropHints(hints: readonly Hint[], reason: string, onNote?: OnNot
 }
 
 /** The part of some hints that the receiver can take. */
-export function writable(hints: readonly Hint[], options: PassOnOptions, onNote?: OnNote): Hint[] {
+function writable(hints: readonly Hint[], options: PassOnOptions, onNote?: OnNote): Hint[] {
   const { param = 'idphint', lists = param === 'idphint' } = options;
   const valid = hints.flatMap((hint) => (isUri(hint.id) ? hint : dropHints([hint], 'it is no URI', onNote)));
   if (valid.length > 1 && !lists) return dropHints(valid, `${param} takes no list`, onNote);

@@ -3,7 +3,7 @@
 const PLAIN_ADDRESS = /^(https?:\/\/(?:[\w.-]+|\[[\da-f:]+\])(?::\d{1,5})?)(\/[^?#\\]*)?(?:[?#]|$)/i;
 
 /** Scheme, host, port and path as one comparable text; undefined for what is no plain web address. */
-export function endpointOf(address: string): string | undefined {
+function endpointOf(address: string): string | undefined {
   const [, authority, path = '/'] = PLAIN_ADDRESS.exec(address) ?? [];
   if (!authority || /[\p{Cc}\p{Cs}]/u.test(address) || /\s|\/(\.|%2e){1,2}(\/|$)/i.test(path))
     return undefined;

@@ -5,7 +5,7 @@ import type { Hint } from '../hint/hint';
 
 const VERSION = 1;
 
-export interface Choice extends Hint {
+interface Choice extends Hint {
   /** The services that it was chosen for, most recent first. */
   services: string[];
 }

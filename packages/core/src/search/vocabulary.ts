@@ -2,8 +2,7 @@ import { Ints } from './ints';
 import { letterSet } from './typos';
 import { SIDE_WORDS, SMALL_WORDS } from './word-lists';
 
-export const toLetters = (word: string): Int32Array =>
-  Int32Array.from(word.split(''), (c) => c.charCodeAt(0));
+const toLetters = (word: string): Int32Array => Int32Array.from(word.split(''), (c) => c.charCodeAt(0));
 
 /** Gives each distinct word a number. A hash table of its own, because a `Map` would need a string of each. */
 export class Vocabulary {

@@ -15,11 +15,11 @@ export interface Source {
   /** Everything, where it is known without loading. */
   feed?: Feed;
   /** Loads everything. */
-  list?(options?: CallOptions): Promise<Feed>;
+  list?: (options?: CallOptions) => Promise<Feed>;
   /** Loads the providers and services with these ids. It may return others too. */
-  lookup?(ids: readonly string[], options?: CallOptions): Promise<Feed>;
+  lookup?: (ids: readonly string[], options?: CallOptions) => Promise<Feed>;
   /** Asks a server for the providers that match a text, in any order. */
-  search?(query: string, options?: CallOptions): Promise<Feed>;
+  search?: (query: string, options?: CallOptions) => Promise<Feed>;
 }
 
 /** A feed's URL, a hand-typed list, or a source. */

@@ -36,14 +36,10 @@ export const Logo = memo(function Logo({ entity, lang }: { entity: Entity; lang:
           decoding="async"
           referrerPolicy="no-referrer"
           // A server-rendered image may have loaded before React listens.
-          ref={(image) =>
-            void (
-              loaded === undefined &&
-              image?.complete &&
-              image.naturalWidth > 1 &&
-              setResult({ url, loaded: true })
-            )
-          }
+          ref={(image) => {
+            if (loaded === undefined && image?.complete && image.naturalWidth > 1)
+              setResult({ url, loaded: true });
+          }}
           // Feeds hold one-pixel images where a logo was required and there was none.
           onLoad={(event) => setResult({ url, loaded: event.currentTarget.naturalWidth !== 1 })}
           onError={() => {

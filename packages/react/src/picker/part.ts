@@ -61,5 +61,5 @@ export function createPart<T extends Tag>(
     return createElement(tag, props);
   });
   Component.displayName = `Picker(${name})`;
-  return Component as unknown as Part<T>;
+  return Component;
 }

@@ -84,7 +84,8 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
       case 'attributeValue':
         return void values.push(text);
       case 'domain':
-        return void (cleanFlag(attributes.regexp) || entity?.domains.push(text));
+        if (!cleanFlag(attributes.regexp)) entity?.domains.push(text);
+        return;
       case 'organizationName':
       case 'organizationDisplayName':
         return void entity?.[`${meaning}s`].push({ value: text, lang });
@@ -110,8 +111,9 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
     }
   });
   parser.on('closetag', () => {
-    const closed = ignored ? void ignored-- : open.pop();
+    const closed = ignored ? undefined : open.pop();
     if (closed) end(closed);
+    else ignored--;
   });
   parser.on('doctype', () => {
     throw new IdpHintError(

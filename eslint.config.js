@@ -1,0 +1,80 @@
+import js from '@eslint/js';
+import jsxA11y from 'eslint-plugin-jsx-a11y';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
+const NOT_SHIPPED = [...TESTS, '**/*.stories.tsx', '**/testing/**', '**/fixtures/**'];
+
+/** Each folder of core, and the others that it may import. docs/architecture.md draws this. */
+const CORE_FLOW = {
+  feed: [],
+  hint: ['feed'],
+  search: ['feed'],
+  source: ['feed', 'hint', 'search'],
+  memory: ['feed', 'hint'],
+  handoff: ['feed', 'hint'],
+};
+
+const PUBLIC_ONLY = {
+  regex: '(^|/)(core|react|cli)/(src|dist)(/|$)|^@idphint/core/(?!search$)',
+  message: 'Import another package through its public entry points.',
+};
+const NO_REACT = { regex: '^(react|react-dom|@tanstack/)', message: 'Only the react package uses React.' };
+const NO_NODE = { regex: '^node:', message: 'This code also runs in browsers.' };
+const CORE_ONLY = { regex: '^@idphint/(?!core)', message: 'Imports go from react and cli to core only.' };
+const CORE = [PUBLIC_ONLY, NO_REACT, NO_NODE, { regex: '^@idphint/', message: 'Core imports no package.' }];
+const REACT = [PUBLIC_ONLY, NO_NODE, CORE_ONLY];
+
+const restrict = (files, ...patterns) => ({
+  files: [files],
+  ignores: NOT_SHIPPED,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const notFrom = (folders) => ({
+  regex: `^[./]+((${folders.join('|')})/|index$)`,
+  message: 'This import goes against the flow of data. See docs/architecture.md.',
+});
+
+export default defineConfig(
+  globalIgnores(['**/dist', '**/.cache', 'storybook-static']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['{packages/react,apps/demo}/src/**'], extends: [reactHooks.configs.flat.recommended] },
+  { files: ['**/*.tsx'], extends: [jsxA11y.flatConfigs.recommended] },
+
+  {
+    files: ['{packages/*/src,apps/demo/src,apps/demo/server,bench,scripts}/**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      // Libraries declare bit flags and ambient modes as enums, which can only be given as numbers.
+      '@typescript-eslint/no-unsafe-enum-assignment': 'off',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  {
+    // The index reads typed arrays within bounds that it set itself, in loops where a check would cost.
+    files: ['packages/core/src/search/**'],
+    rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
+  },
+
+  restrict('packages/core/src/index.ts', ...CORE),
+  restrict('packages/core/src/!(index).ts', ...CORE, notFrom(Object.keys(CORE_FLOW))),
+  Object.entries(CORE_FLOW).map(([folder, allowed]) => {
+    const others = Object.keys(CORE_FLOW).filter((other) => other !== folder && !allowed.includes(other));
+    return restrict(`packages/core/src/${folder}/**`, ...CORE, notFrom(others));
+  }),
+  restrict('packages/cli/src/**', PUBLIC_ONLY, NO_REACT, CORE_ONLY),
+  restrict('packages/react/src/**', ...REACT),
+  restrict('packages/react/src/{data,i18n,locales}/**', ...REACT, notFrom(['picker'])),
+  restrict('packages/react/src/picker/state/**', ...REACT, notFrom(['parts'])),
+  restrict('apps/demo/**', PUBLIC_ONLY),
+);
