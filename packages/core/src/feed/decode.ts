@@ -25,16 +25,8 @@ export function decodeFeed(bytes: Uint8Array, notes: Note[], given?: string): st
   } catch {
     const head = String.fromCharCode(...bytes.subarray(0, 1024));
     const declared = /<\?xml[^>]*encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
-    let label = [given, declared].find((name) => name && !/^utf-?(8|16)/i.test(name));
-    if (!label) {
-      // One damaged byte in a UTF-8 file must not garble every other name.
-      const wellFormed = /[^\0-\x7f\ufffd]/g;
-      const text = decodeAs('utf-8', bytes);
-      label =
-        (text.match(wellFormed)?.length ?? 0) >= text.split('\ufffd').length - 1 ? 'utf-8' : 'windows-1252';
-      const message = `The feed is not valid UTF-8 and was read as ${label}. Check its names, or set the encoding.`;
-      notes.push({ code: 'feed-encoding', message });
-    }
+    const label = [given, declared].find((name) => name && !/^utf-?(8|16)/i.test(name));
+    if (!label) return guess(bytes, notes);
     try {
       return decodeAs(label, bytes);
     } catch {
@@ -44,4 +36,21 @@ export function decodeFeed(bytes: Uint8Array, notes: Note[], given?: string): st
       );
     }
   }
+}
+
+function guess(bytes: Uint8Array, notes: Note[]): string {
+  const western = decodeAs('windows-1252', bytes);
+  const text = decodeAs('utf-8', bytes);
+  // One stray byte in a UTF-8 file must not garble every other name.
+  const isUtf8 = (text.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) >= text.split('\ufffd').length - 1;
+  const read = isUtf8 ? 'its stray bytes were' : 'was';
+  const message = `The feed is not valid UTF-8, and ${read} read as Windows-1252. Check its names, or set the encoding.`;
+  notes.push({ code: 'feed-encoding', message });
+  if (!isUtf8) return western;
+  const utf8 = new TextDecoder();
+  // In Windows-1252 each byte is one character, so the positions agree.
+  return western.replace(/[^\0-\x7f]+/g, (run, at: number) => {
+    const decoded = utf8.decode(bytes.subarray(at, at + run.length));
+    return /^\ufffd+$/.test(decoded) ? run : decoded;
+  });
 }

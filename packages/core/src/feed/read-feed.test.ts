@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { IdpHintError, readFeed } from '../index';
 import { fixture, fixtureNames } from './fixtures';
@@ -66,6 +67,22 @@ test('one damaged byte does not garble a UTF-8 file', async () => {
     ]),
   );
   expect([feed.providers[0].names[0].value, codes(feed)]).toEqual(['Łódź', ['feed-encoding']]);
+});
+
+test('a name that was pasted into a UTF-8 file in Windows-1252 is read', async () => {
+  const pasted = Buffer.from('"},{"id":"urn:b","name":"Citroën"}]', 'latin1');
+  const feed = await readFeed(Buffer.concat([Buffer.from('[{"id":"urn:a","name":"Łódź 京都'), pasted]));
+  expect(feed.providers.map(({ names }) => names[0].value)).toEqual(['Łódź 京都', 'Citroën']);
+});
+
+test.each([
+  ['Shift JIS', Buffer.from('[{"id":"urn:a","name":"\x95\x5c\x83\x57"}]', 'latin1'), /set the encoding/],
+  ['a comment', '// Our members\n[]', /starts with "\/\/ Our members/],
+  ['gzip', gzipSync('[]'), /gzip/],
+  ['a trailing comma', '[\n{"id":"urn:a"},\n]', /^.*not valid JSON.*$/],
+  ['no version', '{"idphint":null}', /no version/],
+])('the error for %s names the cause on one line', async (_, input, cause) => {
+  await expect(readFeed(input)).rejects.toThrow(cause);
 });
 
 test('a bad entry is skipped with a note', async () => {
@@ -183,3 +200,10 @@ test.each(fixtureNames.filter((name) => name.endsWith('.json')))(
     );
   },
 );
+
+test('a hand-typed protocol may be spelled out', async () => {
+  const feed = await list(
+    ...['SAML 2.0', 'OpenID Connect', 'cas'].map((protocol) => ({ id: protocol, protocol })),
+  );
+  expect(feed.providers.map(({ protocol }) => protocol)).toEqual(['saml', 'oidc', undefined]);
+});

@@ -1,4 +1,4 @@
-import { IdpHintError, type Note } from '../note';
+import { IdpHintError, quote, type Note } from '../note';
 import { inSlices } from '../slices';
 import { createCollector, type Collector } from './collector';
 import { decodeFeed } from './decode';
@@ -16,14 +16,14 @@ export async function readInput(input: string | Uint8Array, options: ReadFeedOpt
     const { readSaml } = await import('./formats/saml');
     readSaml(text, feed, options.skipExpired);
   } else {
-    await collect(parseJson(text), feed);
+    await collect(parseJson({ text, notes }), feed);
   }
   return feed.finish();
 }
 
 /** One page of an OpenID Federation collection, and where the next one starts. */
 export async function readPage(bytes: Uint8Array, baseUrl: string): Promise<Feed & { next: string }> {
-  const page = parseJson(feedText(bytes).text);
+  const page = parseJson(feedText(bytes));
   const feed = createCollector(baseUrl);
   await collect(page, feed);
   return { ...feed.finish(), next: isObject(page) ? cleanText(page.next) : '' };
@@ -47,6 +47,8 @@ function feedText(input: string | Uint8Array, encoding?: string): { text: string
       'The feed is an HTML page: a wrong address, or a login or error page.',
     );
   }
-  if (!/^[<[{]/.test(text)) throw unknownFormat();
+  if (text.startsWith('\x1f')) throw unknownFormat('it seems to be compressed with gzip; unpack it first');
+  if (!/^[<[{]/.test(text))
+    throw unknownFormat(`it starts with ${quote(text.slice(0, 20))}, not with XML or JSON`);
   return { text, notes };
 }

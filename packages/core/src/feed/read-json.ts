@@ -1,5 +1,5 @@
 import { messageOf } from '../message-of';
-import { IdpHintError } from '../note';
+import { IdpHintError, type Note } from '../note';
 import { ENTRIES_PER_STEP, type Collector } from './collector';
 import { readCilogonEntry } from './formats/cilogon';
 import { readCompiled } from './formats/compiled';
@@ -10,14 +10,19 @@ import { readCollectionEntry, readOidcConfiguration } from './formats/openid';
 import { readPlainProvider, readPlainService } from './formats/plain';
 import { readThissEntry } from './formats/thiss';
 import { checkDepth, checkEntityCount } from './limits';
-import { asArray, isObject, type Json } from './values';
+import { asArray, cleanText, isObject, type Json } from './values';
 
-export function parseJson(text: string): unknown {
+/** `notes` are those of decoding: a wrongly guessed encoding may be what broke the text. */
+export function parseJson({ text, notes }: { text: string; notes: readonly Note[] }): unknown {
   checkNesting(text);
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw new IdpHintError('feed-malformed', `The feed is cut off or is not valid JSON: ${messageOf(cause)}`);
+    const reasons = [`${cleanText(messageOf(cause))}.`, ...notes.map((note) => note.message)];
+    throw new IdpHintError(
+      'feed-malformed',
+      `The feed is cut off or is not valid JSON: ${reasons.join(' ')}`,
+    );
   }
 }
 
@@ -91,8 +96,8 @@ export function* readJson(document: unknown, feed: Collector): Generator<void> {
   else
     yield* readAll([wrapper.discojuice, wrapper.providers].find(Array.isArray) ?? (document || [document]));
   if (Array.isArray(wrapper.providers)) yield* readAll(wrapper.services, readPlainService);
-  if (met.entry && !met.knownEntry) throw unknownFormat();
+  if (met.entry && !met.knownEntry) throw unknownFormat('it has no entry with an id');
 }
 
-export const unknownFormat = (): IdpHintError =>
-  new IdpHintError('feed-unknown-format', 'The feed is in no known format: it has no entry with an id.');
+export const unknownFormat = (reason: string): IdpHintError =>
+  new IdpHintError('feed-unknown-format', `The feed is in no known format: ${reason}.`);

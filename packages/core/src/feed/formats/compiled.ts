@@ -4,9 +4,12 @@ import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from '../c
 import { asArray, cleanText, isObject, type Json } from '../values';
 
 export function* readCompiled(document: Json, feed: Collector): Generator<void> {
-  if (cleanText(document.idphint) !== String(COMPILED_VERSION)) {
+  const version = Number(cleanText(document.idphint));
+  if (version > COMPILED_VERSION) {
     throw new IdpHintError('feed-version', 'The feed was compiled in a later format. Update @idphint/core.');
   }
+  if (version !== COMPILED_VERSION)
+    throw new IdpHintError('feed-malformed', 'The compiled feed has no version number in "idphint".');
   for (const role of ['provider', 'service'] as const) {
     const table = document[`${role}s`];
     if (!isObject(table)) continue;
