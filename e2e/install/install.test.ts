@@ -44,10 +44,10 @@ async function checkThemedPage(dir, asInstalled = (code) => code) {
     .locator('.idphint')
     .evaluate((node) => getComputedStyle(node).backgroundColor);
   expect(background).toBe('rgb(251, 246, 234)');
-  expect(await pickSecond(page, 'universitaet')).toBe(PEAK);
+  expect(await pickSecond(page, 'universitaet')).toBe(LAKE);
 
-  const link = await run(dir, 'npx', '--no', 'idphint', 'link', `${origin}/`, LAKE);
-  expect(await textOf((await open(link.trim())).locator('h1'))).toBe(LAKE);
+  const link = await run(dir, 'npx', '--no', 'idphint', 'link', `${origin}/`, PEAK);
+  expect(await textOf((await open(link.trim())).locator('h1'))).toBe(PEAK);
 }
 
 let tarballs;
@@ -63,7 +63,7 @@ test.each([18, 19])("the README's examples work from the tarballs, on React %i",
     'public/providers.json': providers,
     'src/login.tsx': blockIn('README.md', 'five lines'),
   });
-  expect(await pickSecond(await open(await buildAndServe(dir)), 'univ')).toBe(PEAK);
+  expect(await pickSecond(await open(await buildAndServe(dir)), 'univ')).toBe(LAKE);
   await checkThemedPage(dir);
 });
 

@@ -171,6 +171,17 @@ describe('the search box', () => {
     expect(chosen()).toEqual([PEAK]);
   });
 
+  test.each([
+    ['{ArrowUp}', -1],
+    ['{PageDown}', -1],
+    ['{PageDown}{ArrowDown}', 0],
+    ['{PageDown}{PageUp}', 0],
+  ])('%s reaches an end of the list', async (keys, end) => {
+    show();
+    await userEvent.type(box(), keys);
+    expect([...screen.getAllByRole('option')].at(end)).toHaveAttribute('aria-selected', 'true');
+  });
+
   test('chooses nothing on Tab, on Enter while composing, or on Enter without results', async () => {
     const { chosen } = show();
     await userEvent.type(box(), '{Enter}');

@@ -21,9 +21,11 @@ export interface SearchBox {
   getItemProps: UseComboboxReturnValue<Row>['getItemProps'];
 }
 
+const STEPS: Partial<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
+
 /**
- * Downshift gives the ARIA wiring, the arrow keys and the pointer. The list is part of the page, not a popup,
- * so opening, closing and selecting are decided here.
+ * Downshift gives the ARIA wiring, the pointer and the scrolling. The list is part of the page, not a popup,
+ * so the keys, opening, closing and selecting are decided here.
  */
 export function useSearchBox({ rows, query, settled, label, setQuery, choose, showMore }: Input): SearchBox {
   const [moved, setMoved] = useState<{ query: string; to: number }>();
@@ -57,12 +59,19 @@ export function useSearchBox({ rows, query, settled, label, setQuery, choose, sh
     } else if (event.key === 'Escape' && query) {
       event.preventDefault();
       setQuery('');
-    } else if (event.key === 'ArrowDown' && showMore && active === rows.length - 1) {
+    } else if (rows.length && !event.altKey && event.key in STEPS) {
       event.preventDefault();
-      showMore();
-      setMoved({ query, to: active + 1 });
-    } else if (rows.length && !event.altKey && /^(Arrow|Page)(Up|Down)$/.test(event.key))
-      downshift.onKeyDown?.(event);
+      move(STEPS[event.key] ?? 0);
+    }
+  }
+
+  // Downshift reports its own moves a render late, when a quick Enter has already taken the row before.
+  function move(step: number): void {
+    const last = rows.length - 1;
+    const extend = step > 0 && active === last && showMore;
+    if (extend) extend();
+    const wrapped = step === 1 && active === last ? 0 : step === -1 && active <= 0 ? last : undefined;
+    setMoved({ query, to: extend ? active + 1 : (wrapped ?? Math.max(0, Math.min(last, active + step))) });
   }
 
   return {
