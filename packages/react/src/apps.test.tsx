@@ -1,5 +1,5 @@
-import { addHints } from '@idphint/core';
-import { act, render, screen } from '@testing-library/react';
+import { addHints, shibboleth } from '@idphint/core';
+import { act, render, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -28,6 +28,23 @@ test.each(Object.entries({ BrowserRouter, HashRouter }))(
     expect(await screen.findByRole('combobox')).toBeVisible();
   },
 );
+
+test('a handoff returns to the hash route that it left', async () => {
+  history.replaceState(null, '', `/app/#${addHints('/login', [LAKE])}`);
+  const navigate = vi.fn();
+  const Page = () => (
+    <IdpPicker source={providers} location={useLocation()} handoff={shibboleth()} navigate={navigate} />
+  );
+  render(
+    <HashRouter>
+      <Page />
+    </HashRouter>,
+  );
+  await waitFor(() => expect(navigate).toHaveBeenCalledOnce());
+  expect(new URL(navigate.mock.calls[0][0], location.href).searchParams.get('target')).toBe(
+    `${location.origin}/app/#/login`,
+  );
+});
 
 test.each(Object.entries({ IdpPicker, IdpButton, DiscoveryService, HintLinkBuilder }))(
   '%s hydrates without a warning',

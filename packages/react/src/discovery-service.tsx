@@ -17,6 +17,7 @@ import { IdpPicker, type IdpPickerProps } from './idp-picker';
 import { Logo } from './picker/logo';
 import { withoutOptions, type PickerOptions } from './picker/options';
 import { classes } from './picker/part';
+import { HEADING } from './picker/parts/messages';
 import { Picker } from './picker/picker';
 import { useKnownChoice } from './picker/state/use-known-choice';
 import { useReports } from './picker/state/use-reports';
@@ -129,7 +130,9 @@ const useRequestFilter = (request: DiscoveryRequest | undefined, filter?: Filter
 function Refusal({ problem, messages }: { problem: Note; messages: Messages }): ReactNode {
   return (
     <>
-      <h2 className="idphint-title">{messages.refusedTitle}</h2>
+      <div className="idphint-title" {...HEADING}>
+        {messages.refusedTitle}
+      </div>
       <p role="alert">{messages.refusedHelp}</p>
       <details className="idphint-problem">
         <summary>{messages.refusedDetails}</summary>

@@ -61,7 +61,8 @@ function wantedPage(location: string | undefined): string | undefined {
   } catch {
     // It is no URL, so the login page itself is the target.
   }
-  return addHints(location, []);
+  // A router's location lacks the base path, or the "#", that leads back to it.
+  return addHints(/^https?:/i.test(location) ? location : (pageUrl() ?? location), []);
 }
 
 export interface ThirdPartyLoginOptions {

@@ -12,7 +12,7 @@ import { Empty, Field, Input, List, More, Results } from './parts/search';
 export const Picker = {
   /** Holds the state and the live region. It takes every option of `IdpPicker`. */
   Root,
-  /** The heading. */
+  /** The heading, of level 2 unless `aria-level` says otherwise. */
   Title,
   /** One sentence on an unknown hint, a source that partly failed, or a failed `onSelect`. */
   Notice,

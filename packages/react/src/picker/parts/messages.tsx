@@ -16,7 +16,10 @@ const retryButton = ({ retry, keepFocus, messages }: PickerContextValue, classNa
   </button>
 );
 
-export const Title = createPart('h2', 'title', ({ messages }) => ({ children: messages.title }));
+// No h2: a page's rule for its headings would win over the layer, and could draw white on a light theme.
+export const HEADING = { role: 'heading', 'aria-level': 2 };
+
+export const Title = createPart('div', 'title', ({ messages }) => ({ ...HEADING, children: messages.title }));
 
 export const Notice = createPart('p', 'notice', (picker) => {
   const { notice, messages } = picker;
