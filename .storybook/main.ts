@@ -10,6 +10,8 @@ const config: StorybookConfig = {
   typescript: {
     reactDocgen: 'react-docgen-typescript',
     reactDocgenTypescriptOptions: {
+      shouldRemoveUndefinedFromOptional: true,
+      shouldExtractLiteralValuesFromEnum: true,
       tsconfigPath: 'packages/react/tsconfig.json',
       include: ['packages/react/src/*.tsx', 'packages/react/src/picker/parts/root.tsx'],
       exclude: ['**/*.stories.tsx', '**/*.test.tsx'],

@@ -21,7 +21,7 @@ const meta = {
     navigate: fn(),
     onError: fn(),
   },
-  argTypes: { location: { control: 'text' } },
+  argTypes: { location: { control: 'text' }, source: { control: false } },
 } satisfies Meta<typeof DiscoveryService>;
 export default meta;
 

@@ -8,6 +8,7 @@ const meta = {
   title: 'HintLinkBuilder',
   component: HintLinkBuilder,
   args: { source: [...providers, ...inventProviders(40)] },
+  argTypes: { source: { control: false } },
 } satisfies Meta<typeof HintLinkBuilder>;
 export default meta;
 

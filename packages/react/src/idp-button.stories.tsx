@@ -7,7 +7,7 @@ const meta = {
   title: 'IdpButton',
   component: IdpButton,
   args: { source: providers, location: link(), memory: false, onSelect: fn() },
-  argTypes: { location: { control: 'text' } },
+  argTypes: { location: { control: 'text' }, source: { control: false } },
 } satisfies Meta<typeof IdpButton>;
 export default meta;
 

@@ -7,7 +7,7 @@ const meta = {
   title: 'Picker parts',
   component: Picker.Root,
   args: { source: providers, location: link(), memory: false, onSelect: fn() },
-  argTypes: { location: { control: 'text' } },
+  argTypes: { location: { control: 'text' }, source: { control: false } },
 } satisfies Meta<typeof Picker.Root>;
 export default meta;
 
