@@ -2,10 +2,12 @@
 import { readFeed } from '@idphint/core';
 import { listText, queries, scaledListText, score } from './data';
 import { ENGINES, type EngineName } from './engines';
-import { percentile } from './measure';
+import { percentile, race } from './measure';
 
 export interface Measured {
   buildMs: number;
+  /** The median of further builds, when the engine has compiled the code. */
+  warmBuildMs?: number;
   memoryMb: number;
   keystrokeP95Ms?: number;
   score?: ReturnType<typeof score>;
@@ -44,6 +46,7 @@ if (depth === 'full') {
       return performance.now() - began;
     });
   measured.keystrokeP95Ms = percentile(keystrokes, 0.95);
+  [measured.warmBuildMs] = await race(isSlow ? 1 : 7, [() => ENGINES[name](providers)('univ')]);
   if (times === '1')
     measured.score = score(
       queries().filter((_, i) => !isSlow || i % 8 === 0),

@@ -5,34 +5,36 @@ import type { EngineName } from './engines';
 import { median, report, round } from './measure';
 import type { Measured } from './search-child';
 
-function measure(name: EngineName, times = 1): Required<Omit<Measured, 'score'>> & Measured {
-  const run = (depth: string): Measured => {
-    const args = [
-      ...process.execArgv,
-      '--expose-gc',
-      join(import.meta.dirname, 'search-child.ts'),
-      name,
-      String(times),
-      depth,
-    ];
-    return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measured;
-  };
-  const full = run('full');
-  const runs = [full, ...Array.from({ length: 4 }, () => run('build'))];
-  return {
-    keystrokeP95Ms: NaN,
-    ...full,
-    buildMs: median(runs.map((one) => one.buildMs)),
-    memoryMb: median(runs.map((one) => one.memoryMb)),
-  };
+type Result = Required<Omit<Measured, 'score'>> & Measured;
+
+function run(name: EngineName, times: number, depth: string): Measured {
+  const child = join(import.meta.dirname, 'search-child.ts');
+  const args = [...process.execArgv, '--expose-gc', child, name, String(times), depth];
+  return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measured;
+}
+
+/** The engines take turns, so that a busy moment falls on all alike. */
+function measure<Name extends EngineName>(
+  names: Name[],
+  times: number,
+  rounds: number,
+): Record<Name, Result> {
+  const turns = Array.from({ length: rounds }, () => names.map((name) => run(name, times, 'build')));
+  const results = names.map((name, i): [Name, Result] => {
+    const middle = (key: 'buildMs' | 'memoryMb'): number =>
+      median(turns.map((turn) => turn[i]?.[key] ?? NaN));
+    const full = { keystrokeP95Ms: NaN, warmBuildMs: NaN, ...run(name, times, 'full') };
+    return [name, { ...full, buildMs: middle('buildMs'), memoryMb: middle('memoryMb') }];
+  });
+  return Object.fromEntries(results) as Record<Name, Result>;
 }
 
 export function benchSearch(): void {
   console.log(`\nSearch on ${listName}`);
-  const ours = measure('idphint');
-  const mini = measure('MiniSearch');
-  const peers = { MiniSearch: mini, uFuzzy: measure('uFuzzy'), 'Fuse.js (sampled)': measure('Fuse.js') };
-  const large = measure('idphint', 10);
+  const { idphint: ours, MiniSearch: mini } = measure(['idphint', 'MiniSearch'], 1, 15);
+  const { uFuzzy, 'Fuse.js': fuse } = measure(['uFuzzy', 'Fuse.js'], 1, 3);
+  const peers = { MiniSearch: mini, uFuzzy, 'Fuse.js (sampled)': fuse };
+  const large = measure(['idphint'], 10, 3).idphint;
   console.table(
     Object.fromEntries(
       Object.entries({ idphint: ours, ...peers, 'idphint, 10 × the list': large }).map(([name, result]) => [
@@ -40,7 +42,8 @@ export function benchSearch(): void {
         {
           score: result.score ? round(result.score.mean) : '',
           'keystroke p95 ms': round(result.keystrokeP95Ms),
-          'build ms': round(result.buildMs),
+          'cold build ms': round(result.buildMs),
+          'warm build ms': round(result.warmBuildMs),
           'memory MB': round(result.memoryMb),
         },
       ]),
@@ -50,9 +53,10 @@ export function benchSearch(): void {
   console.log(`  ${kinds.join(', ')}`);
   const fastest = Math.min(...Object.values(peers).map((peer) => peer.keystrokeP95Ms));
   report("keystroke p95 ÷ the fastest peer's", ours.keystrokeP95Ms / fastest, '≤ 0.1');
-  report("build and first query ÷ MiniSearch's", ours.buildMs / mini.buildMs, '≤ 0.7');
+  report("cold build and first query ÷ MiniSearch's", ours.buildMs / mini.buildMs, '≤ 0.7');
+  report("warm build and first query ÷ MiniSearch's", ours.warmBuildMs / mini.warmBuildMs, '≤ 0.7');
   report("memory ÷ MiniSearch's", ours.memoryMb / mini.memoryMb, '≤ 1');
-  report('build at 10 × the list ÷ build', large.buildMs / ours.buildMs, 'about 10');
+  report('warm build at 10 × the list ÷ warm build', large.warmBuildMs / ours.warmBuildMs, 'about 10');
   report('memory at 10 × the list ÷ memory', large.memoryMb / ours.memoryMb, 'about 10');
   report('keystroke p95 at 10 × the list, ms', large.keystrokeP95Ms, '< 16');
 }
