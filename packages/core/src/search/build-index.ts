@@ -136,9 +136,7 @@ function invert(
   { textStart, entryStart, entries }: Pick<Index, 'textStart' | 'entryStart' | 'entries'>,
   wordCount: number,
 ): Pick<Index, 'postingStart' | 'postings'> {
-  const postingStart = new Int32Array(wordCount + 1);
-  for (let i = 0; i < entries.length; i++) postingStart[(entries[i]! >> 7) + 1]!++;
-  for (let word = 0; word < wordCount; word++) postingStart[word + 1]! += postingStart[word]!;
+  const postingStart = runningSum(countByWord(entries, wordCount));
   const free = postingStart.slice();
   const postings = new Int32Array(entries.length);
   for (let provider = 0, i = 0; provider < textStart.length - 1; provider++) {
@@ -147,4 +145,16 @@ function invert(
     }
   }
   return { postingStart, postings };
+}
+
+/** Each count stands one place after its word, so that the sums are where the runs begin. */
+function countByWord(entries: Int32Array, wordCount: number): Int32Array {
+  const counts = new Int32Array(wordCount + 1);
+  for (let i = 0; i < entries.length; i++) counts[(entries[i]! >> 7) + 1]!++;
+  return counts;
+}
+
+function runningSum(values: Int32Array): Int32Array {
+  for (let i = 1; i < values.length; i++) values[i]! += values[i - 1]!;
+  return values;
 }

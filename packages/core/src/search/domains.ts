@@ -9,8 +9,11 @@ const COUNTRY_SUFFIX = /^(ac|edu|co|com|org|net|gov|gob|gouv|go|or|ne|re|res|sch
 
 /** A domain's labels without its suffix, such as .de or .ac.uk. The public suffix list would cost 40 kB. */
 export function ownLabels(domain: string): string[] {
-  const labels = domain.split('.');
-  if (labels.pop()?.length === 2 && COUNTRY_SUFFIX.test(labels[labels.length - 1] ?? '')) labels.pop();
+  // This runs for every domain of a feed, and `split` showed in the profile.
+  const labels: string[] = [];
+  let from = 0;
+  for (let dot; (dot = domain.indexOf('.', from)) >= 0; from = dot + 1) labels.push(domain.slice(from, dot));
+  if (domain.length - from === 2 && COUNTRY_SUFFIX.test(labels[labels.length - 1] ?? '')) labels.pop();
   return labels;
 }
 
@@ -34,10 +37,12 @@ export function domainsOf({ id, domains }: Provider): string[] {
 }
 
 /** The domain in a search text that is a domain, a web address or what is left of an e-mail address. */
-export const domainInQuery = (query: string): string | undefined =>
-  /^(?:[a-z]+:\/\/)?([\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)+)\.?(?:[:/?#]\S*)?$/u.exec(
-    query.normalize('NFKC').toLowerCase(),
-  )?.[1];
+export function domainInQuery(query: string): string | undefined {
+  const text = query.normalize('NFKC').toLowerCase();
+  // Unicode classes are slow to compile, and most searches never need this one.
+  if (!text.includes('.')) return undefined;
+  return /^(?:[a-z]+:\/\/)?([\p{L}\p{N}_-]+(?:\.[\p{L}\p{N}_-]+)+)\.?(?:[:/?#]\S*)?$/u.exec(text)?.[1];
+}
 
 /**
  * One domain to show beside a provider's name, so that namesakes can be told apart. Undefined where the

@@ -97,7 +97,7 @@ export class EntryReader {
   }
 
   private put(letters: Int32Array, from: number, to: number, strength: number, tokens: number): number {
-    const id = this.adds ? this.words.add(letters, from, to) : this.words.find(letters, from, to);
+    const id = this.words.idOf(letters, from, to, this.adds);
     this.emit(id, strength, tokens);
     return id;
   }

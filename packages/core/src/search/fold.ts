@@ -25,14 +25,14 @@ export function foldCode(code: number): string {
   return result;
 }
 
+// One expression for both uses: Unicode classes take milliseconds to compile.
+const NOT_OF_A_WORD = /[^\p{L}\p{N}]/gu;
+
 function foldOnce(char: string): string {
-  if (/[\p{M}\p{Cf}\u0640]/u.test(char)) return '';
-  if (/[\u02b9-\u02bf]/.test(char) || !/[\p{L}\p{N}]/u.test(char)) return SEPARATOR;
-  const plain = char
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .normalize();
+  if (char === '\u0640') return '';
+  if (/[\u02b9-\u02bf]/.test(char)) return SEPARATOR;
+  if (char.search(NOT_OF_A_WORD) === 0) return /[\p{M}\p{Cf}]/u.test(char) ? '' : SEPARATOR;
+  const plain = char.normalize('NFKD').toLowerCase().replace(NOT_OF_A_WORD, '').normalize();
   return plain
     .replace(/./gu, (letter) => LETTERS.get(letter) ?? letter)
     .replace(/[\u30a1-\u30f6]/g, (katakana) => String.fromCharCode(katakana.charCodeAt(0) - 0x60));

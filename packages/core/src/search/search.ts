@@ -46,7 +46,8 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
 
   const step = (): Index | undefined => (index ??= builder.next().value ?? undefined);
 
-  function ask(query: string): Answer {
+  function ask(text: string): Answer {
+    const query = text.trimEnd();
     while (!step());
     if (last?.query !== query) last = { ...answer(index!, query, last?.terms ?? []), query };
     return last;

@@ -58,7 +58,7 @@ export function readTerms(index: Index, query: string, earlier: readonly Term[])
 
 /** "newyork" is two words, unless it starts a word or is a typo of one. */
 function splitRunTogether(words: Vocabulary, word: Int32Array): Int32Array[] {
-  const has = (from: number, to: number): boolean => words.find(word, from, to) >= 0;
+  const has = (from: number, to: number): boolean => words.idOf(word, from, to) >= 0;
   for (let at = 3; at <= word.length - 4 && word.length <= 30; at++) {
     if (!has(0, at) || !has(at, word.length)) continue;
     const isWithin = typoTest(word, words.letters.items);
@@ -74,7 +74,7 @@ function splitRunTogether(words: Vocabulary, word: Int32Array): Int32Array[] {
 function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
   const { words, postingStart, postings, textStart } = index;
   const providerCount = textStart.length - 1;
-  const own = words.find(word, 0, word.length);
+  const own = words.idOf(word, 0, word.length);
   const isSmall = own >= 0 && own < words.smallEnd;
   const found: number[] = [];
   const term = {

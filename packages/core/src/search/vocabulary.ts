@@ -15,25 +15,41 @@ export class Vocabulary {
   /** Words with one first letter form a chain: `lastWithInitial`, then `earlier[id]`, each an id plus one. */
   readonly lastWithInitial = new Int32Array(256);
   readonly earlier = new Ints();
+  private readonly hashes = new Ints();
   private slots = new Int32Array(4096);
   /** The listed words come first, so that an id tells what kind of word it is. */
   readonly smallEnd = this.addAll(SMALL_WORDS);
   readonly sideEnd = this.addAll(SIDE_WORDS);
 
-  /** The word's id, or -1. */
-  find(source: Int32Array, from: number, to: number): number {
-    return this.slots[this.slotOf(source, from, to)]! - 1;
-  }
+  /**
+   * The word's id. An unknown word is added, or without `adds` has -1. This is one method on purpose: engines
+   * inline small ones into every caller, and compiling those copies slows a page's first build.
+   */
+  idOf(source: Int32Array, from: number, to: number, adds = false): number {
+    const { slots } = this;
+    const letters = this.letters.items;
+    const start = this.start.items;
+    let hash = 0;
+    for (let i = from; i < to; i++) hash = Math.imul(hash ^ source[i]!, 0x9e3779b1);
+    hash >>>= 10;
 
-  add(source: Int32Array, from: number, to: number): number {
-    const slot = this.slotOf(source, from, to);
-    if (this.slots[slot]! > 0) return this.slots[slot]! - 1;
+    let slot = hash & (slots.length - 1);
+    for (let id; (id = slots[slot]! - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
+      let at = start[id]!;
+      if (start[id + 1]! - at !== to - from) continue;
+      let i = from;
+      while (i < to && letters[at++] === source[i]) i++;
+      if (i === to) return id;
+    }
+    if (!adds) return -1;
+
     for (let i = from; i < to; i++) this.letters.push(source[i]!);
     this.start.push(this.letters.length);
+    this.hashes.push(hash);
     this.letterSets.push(letterSet(source, from, to));
     this.earlier.push(this.lastWithInitial[source[from]! & 255]!);
-    this.lastWithInitial[source[from]! & 255] = this.slots[slot] = ++this.size;
-    if (this.size * 2 > this.slots.length) this.grow();
+    this.lastWithInitial[source[from]! & 255] = slots[slot] = ++this.size;
+    if (this.size * 2 > slots.length) this.grow();
     return this.size - 1;
   }
 
@@ -45,38 +61,29 @@ export class Vocabulary {
   startingWith(word: Int32Array): number[] {
     const ids: number[] = [];
     for (let id = this.lastWithInitial[word[0]! & 255]! - 1; id >= 0; id = this.earlier.items[id]! - 1) {
-      if (this.lengthOf(id) >= word.length && this.begins(id, word, 0, word.length)) ids.push(id);
+      if (this.lengthOf(id) >= word.length && this.begins(id, word)) ids.push(id);
     }
     return ids;
   }
 
   private addAll(list: string): number {
-    for (const word of list.split(' ')) this.add(toLetters(word), 0, word.length);
+    for (const word of list.split(' ')) this.idOf(toLetters(word), 0, word.length, true);
     return this.size;
   }
 
-  private begins(id: number, source: Int32Array, from: number, to: number): boolean {
+  private begins(id: number, word: Int32Array): boolean {
     const letters = this.letters.items;
-    for (let i = from, at = this.start.items[id]!; i < to; i++, at++)
-      if (letters[at] !== source[i]) return false;
+    for (let i = 0, at = this.start.items[id]!; i < word.length; i++)
+      if (letters[at++] !== word[i]) return false;
     return true;
   }
 
-  private slotOf(source: Int32Array, from: number, to: number): number {
-    const { slots } = this;
-    let hash = 0;
-    for (let i = from; i < to; i++) hash = Math.imul(hash ^ source[i]!, 0x9e3779b1);
-    let slot = (hash >>> 10) & (slots.length - 1);
-    for (let id; (id = slots[slot]! - 1) >= 0; slot = (slot + 1) & (slots.length - 1)) {
-      if (this.lengthOf(id) === to - from && this.begins(id, source, from, to)) break;
-    }
-    return slot;
-  }
-
   private grow(): void {
-    this.slots = new Int32Array(this.slots.length * 4);
-    const start = this.start.items;
-    for (let id = 0; id < this.size; id++)
-      this.slots[this.slotOf(this.letters.items, start[id]!, start[id + 1]!)] = id + 1;
+    const slots = (this.slots = new Int32Array(this.slots.length * 4));
+    for (let id = 0; id < this.size; id++) {
+      let slot = this.hashes.items[id]! & (slots.length - 1);
+      while (slots[slot]) slot = (slot + 1) & (slots.length - 1);
+      slots[slot] = id + 1;
+    }
   }
 }
