@@ -1,20 +1,10 @@
 import { quote, type Note, type NoteCode } from '../note';
-import { fallbackName } from './host';
 import { checkEntityCount } from './limits';
-import { safeLogoUrl } from './logo';
+import { readLogos } from './logo';
 import { mergeById } from './merge-entities';
-import type { Feed, Logo, Name, Provider, Service } from './model';
-import {
-  asArray,
-  cleanCountry,
-  cleanDomains,
-  cleanFlag,
-  cleanId,
-  cleanLang,
-  cleanList,
-  cleanText,
-  isObject,
-} from './values';
+import type { Feed, Logo, Provider, Service } from './model';
+import { readNames } from './names';
+import { cleanCountry, cleanDomains, cleanFlag, cleanId, cleanList, NONE } from './values';
 
 /** An entry with the model's field names, and values as the feed has them. */
 export type Draft = { [Key in keyof Provider | keyof Service]?: unknown } & {
@@ -52,27 +42,11 @@ export function createCollector(baseUrl?: string): Collector {
     return id;
   }
 
-  function readLogos(id: string, value: unknown): Logo[] {
-    const logos: Logo[] = [];
-    for (const item of asArray(value)) {
-      const fields = isObject(item) ? item : { url: item };
-      const given = cleanText(fields.url ?? fields.value);
-      if (!given) continue;
-      const url = safeLogoUrl(given, baseUrl);
-      if (!url) {
-        note('logo-dropped', `The logo ${quote(given)} of ${quote(id)} is not https: or data:image/.`);
-        continue;
-      }
-      const logo: Logo = { url };
-      for (const side of ['width', 'height'] as const) {
-        const size = fields[side];
-        const pixels = typeof size === 'number' ? size : parseInt(cleanText(size));
-        if (pixels > 0 && pixels < 1e6) logo[side] = pixels;
-      }
-      if (fields.lang) logo.lang = cleanLang(fields.lang);
-      if (logos.at(-1)?.url !== url) logos.push(logo);
-    }
-    return logos;
+  function logosOf(id: string, { logos }: Draft): readonly Logo[] {
+    if (!logos) return NONE;
+    return readLogos(logos, baseUrl, (url) =>
+      note('logo-dropped', `The logo ${quote(url)} of ${quote(id)} is not https: or data:image/.`),
+    );
   }
 
   const merged = (id: string): void => note('entry-merged', `The entries for ${quote(id)} were merged.`);
@@ -91,7 +65,7 @@ export function createCollector(baseUrl?: string): Collector {
       const provider: Provider = {
         id,
         names: readNames(id, draft.names),
-        logos: readLogos(id, draft.logos),
+        logos: logosOf(id, draft),
         hidden: cleanFlag(draft.hidden) || categories.includes(HIDE_FROM_DISCOVERY),
         domains: cleanDomains(draft.domains),
         keywords: cleanList(draft.keywords),
@@ -110,25 +84,8 @@ export function createCollector(baseUrl?: string): Collector {
       const id = readId(draft);
       if (!id) return;
       const returnUrls = cleanList(draft.returnUrls);
-      services.push({ id, names: readNames(id, draft.names), logos: readLogos(id, draft.logos), returnUrls });
+      services.push({ id, names: readNames(id, draft.names), logos: logosOf(id, draft), returnUrls });
     },
     finish: () => ({ providers: mergeById(providers, merged), services: mergeById(services, merged), notes }),
   };
-}
-
-/** More names than this are no real entry, and looking for repeats among them would take square time. */
-const MAX_COMPARED_NAMES = 64;
-
-function readNames(id: string, list: unknown): Name[] {
-  const names: Name[] = [];
-  for (const item of asArray(list)) {
-    const fields = isObject(item) ? item : { value: item };
-    const value = cleanText(fields.value);
-    const lang = cleanLang(fields.lang ?? fields.language);
-    const repeated =
-      names.length < MAX_COMPARED_NAMES &&
-      names.some((name) => name.value === value && (!lang || name.lang === lang));
-    if (value && !repeated) names.push(lang ? { value, lang } : { value });
-  }
-  return names.length ? names : [{ value: fallbackName(id) }];
 }

@@ -1,3 +1,6 @@
+import type { Logo } from './model';
+import { asArray, cleanLang, cleanText, isObject } from './values';
+
 const LOOPBACK = /^http:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/i;
 
 /**
@@ -18,3 +21,29 @@ export function safeLogoUrl(url: string, base?: string): string | undefined {
 }
 
 export const isLoopback = (url: string): boolean => LOOPBACK.test(url);
+
+/** An entry's usable logos. `onUnsafe` gets each address that may not be used. */
+export function readLogos(list: unknown, base: string | undefined, onUnsafe: (url: string) => void): Logo[] {
+  let logos: Logo[] | undefined;
+  for (const item of asArray(list)) {
+    const fields = isObject(item) ? item : { url: item };
+    const given = cleanText(fields.url ?? fields.value);
+    const url = given && safeLogoUrl(given, base);
+    if (url === undefined) onUnsafe(given);
+    if (!url || url === logos?.at(-1)?.url) continue;
+    const logo = sized(url, pixels(fields.width), pixels(fields.height));
+    if (fields.lang) logo.lang = cleanLang(fields.lang);
+    // Most entries have one logo, and a literal has no spare room.
+    if (logos) logos.push(logo);
+    else logos = [logo];
+  }
+  return logos ?? [];
+}
+
+const sized = (url: string, width: number, height: number): Logo =>
+  width && height ? { url, width, height } : { url, ...(width && { width }), ...(height && { height }) };
+
+function pixels(size: unknown): number {
+  const value = typeof size === 'number' ? size : parseInt(cleanText(size));
+  return value > 0 && value < 1e6 ? value : 0;
+}

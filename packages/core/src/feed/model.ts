@@ -19,8 +19,8 @@ export interface Entity {
   /** A SAML entityID or an OIDC issuer. Opaque: compare it exactly. */
   id: string;
   /** Never empty. Where a language has several, the first is shown and all are searched. */
-  names: Name[];
-  logos: Logo[];
+  names: readonly Name[];
+  logos: readonly Logo[];
 }
 
 /** An identity provider, or a proxy that acts as one. */
@@ -30,22 +30,22 @@ export interface Provider extends Entity {
   /** Absent where the feed does not say. */
   protocol?: 'saml' | 'oidc';
   /** Scopes and domain hints, in lower case. */
-  domains: string[];
-  keywords: string[];
+  domains: readonly string[];
+  keywords: readonly string[];
   /** ISO 3166-1 alpha-2, in upper case. */
   country?: string;
   /** The entity categories that it is in or supports. */
-  categories: string[];
+  categories: readonly string[];
   /** Assurance certifications, such as Sirtfi. */
-  assurance: string[];
+  assurance: readonly string[];
   /** Registration authorities. */
-  registrars: string[];
+  registrars: readonly string[];
 }
 
 /** A service that people sign in to. */
 export interface Service extends Entity {
   /** Its registered discovery response addresses, the default one first. */
-  returnUrls: string[];
+  returnUrls: readonly string[];
 }
 
 export interface Feed {

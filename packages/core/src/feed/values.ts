@@ -5,6 +5,9 @@ export type Json = Record<string, unknown>;
 export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** Most lists of most entries are empty. One array for them all spares the garbage collector. */
+export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
+
 export const asArray = (value: unknown): readonly unknown[] =>
   Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
 
@@ -34,8 +37,8 @@ export function cleanId(value: unknown): string {
 }
 
 /** The distinct texts of a list, or of one text with separators. */
-export function cleanList(value: unknown, separator?: RegExp): string[] {
-  if (!value) return [];
+export function cleanList(value: unknown, separator?: RegExp): readonly string[] {
+  if (!value) return NONE;
   const texts = asArray(value).map(cleanText);
   const items = separator ? texts.flatMap((text) => text.split(separator).map(cleanText)) : texts;
   return [...new Set(items)].filter(Boolean);
@@ -56,12 +59,12 @@ export function cleanCountry(value: unknown): string | undefined {
 }
 
 /** Plain domains only. A scope that is a regular expression is neither run nor kept. */
-export const cleanDomains = (value: unknown): string[] =>
+export const cleanDomains = (value: unknown): readonly string[] =>
   value
     ? cleanList(
         cleanList(value, /[,; ]/).map((domain) => domain.toLowerCase().slice(domain.lastIndexOf('@') + 1)),
       ).filter((domain) => /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u.test(domain))
-    : [];
+    : NONE;
 
 /** SAML's keywords are separated by spaces, with "+" for a space inside one. */
 export const splitKeywords = (value: unknown): string[] =>

@@ -75,6 +75,43 @@ const CHILDREN: Partial<Record<Meaning, Children>> = {
   },
 };
 
-/** Undefined for an element that is passed over, with all that it holds. */
-export const meaningOf = (parent: Meaning, namespace: string, local: string): Meaning | undefined =>
-  CHILDREN[parent]?.[`${NAMESPACES.get(namespace) ?? ''}:${local}`];
+export type Attributes = Partial<Record<string, string>>;
+
+/** An element that has a meaning, and is not closed yet. */
+export interface Open {
+  meaning: Meaning;
+  attributes: Attributes;
+}
+
+/** Real metadata has a few dozen tag names. */
+const MAX_KNOWN_TAGS = 1000;
+
+/**
+ * Makes the function that tells what a tag means inside the `open` elements: undefined for one that is passed
+ * over, with all that it holds. The parser's own namespace tracking would double its time.
+ */
+export function meaningsIn(
+  open: readonly Open[],
+): (name: string, attributes: Attributes) => Meaning | undefined {
+  const known = new Map<string, { declaration: string; namespace?: string; key: string }>();
+  return (name, attributes) => {
+    let tag = known.get(name);
+    if (!tag) {
+      const colon = name.indexOf(':');
+      tag = {
+        declaration: colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`,
+        namespace: undefined,
+        key: '',
+      };
+      if (known.size < MAX_KNOWN_TAGS) known.set(name, tag);
+    }
+    let namespace = attributes[tag.declaration];
+    for (let i = open.length; namespace === undefined && i--;)
+      namespace = open[i]?.attributes[tag.declaration];
+    if (namespace !== tag.namespace) {
+      tag.namespace = namespace;
+      tag.key = `${NAMESPACES.get(namespace ?? '') ?? ''}:${name.slice(name.indexOf(':') + 1)}`;
+    }
+    return CHILDREN[open.at(-1)?.meaning ?? 'document']?.[tag.key];
+  };
+}

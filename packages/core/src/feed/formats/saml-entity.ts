@@ -28,6 +28,19 @@ export interface SamlEntity extends Inherited {
   organizationNames: Json[];
 }
 
+export const newEntity = (
+  id: string | undefined,
+  { attributes, registrar, expired }: Inherited,
+): SamlEntity => ({
+  id,
+  attributes,
+  registrar,
+  expired,
+  domains: [],
+  organizationNames: [],
+  organizationDisplayNames: [],
+});
+
 export const newRole = (): Role => ({ names: [], logos: [], keywords: [], serviceNames: [], responses: [] });
 
 export function collectEntity(entity: SamlEntity, feed: Collector): void {

@@ -1,37 +1,22 @@
-import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import { SaxesParser } from 'saxes';
 import { IdpHintError, quote } from '../../note';
 import type { Collector } from '../collector';
 import { checkDepth } from '../limits';
 import { cleanFlag } from '../values';
-import { meaningOf, type Meaning } from './saml-elements';
-import { collectEntity, newRole, type Inherited, type Role, type SamlEntity } from './saml-entity';
-
-type Attributes = Partial<Record<string, string>>;
-
-interface Open {
-  meaning: Meaning;
-  attributes: Attributes;
-}
+import { meaningsIn, type Attributes, type Meaning, type Open } from './saml-elements';
+import { collectEntity, newEntity, newRole, type Inherited, type Role, type SamlEntity } from './saml-entity';
 
 /** Streams SAML metadata, an aggregate or a single entity, into the collector. */
 export function readSaml(xml: string, feed: Collector, skipExpired = false): void {
-  // The parser's own namespace tracking doubles its time. Here only the elements that count are resolved.
   const parser = new SaxesParser();
   const open: Open[] = [];
+  const meaningOf = meaningsIn(open);
   const scopes: Inherited[] = [];
   let ignored = 0;
   let entity: SamlEntity | undefined;
   let role: Role | undefined;
   let values: string[] = [];
   let text = '';
-
-  function meaningOfTag({ name, attributes }: SaxesTagPlain): Meaning | undefined {
-    const colon = name.indexOf(':');
-    const declaration = colon < 0 ? 'xmlns' : `xmlns:${name.slice(0, colon)}`;
-    let namespace = (attributes as Attributes)[declaration];
-    for (let i = open.length; namespace === undefined && i--;) namespace = open[i]?.attributes[declaration];
-    return meaningOf(open.at(-1)?.meaning ?? 'document', namespace ?? '', name.slice(colon + 1));
-  }
 
   function enterScope(attributes: Attributes): Inherited {
     const outer = scopes.at(-1);
@@ -43,7 +28,11 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
       const name = quote(attributes.entityID ?? attributes.Name ?? 'A group');
       feed.note('entry-expired', `${name} expired on ${until} (validUntil).`);
     }
-    return { ...outer, attributes: [...(outer?.attributes ?? [])], expired: passed || outer?.expired };
+    return {
+      registrar: outer?.registrar,
+      attributes: [...(outer?.attributes ?? [])],
+      expired: passed || outer?.expired,
+    };
   }
 
   function start(meaning: Meaning, attributes: Attributes): void {
@@ -51,8 +40,7 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
     if (meaning === 'group') scopes.push(enterScope(attributes));
     else if (meaning === 'entity') {
       feed.count();
-      const lists = { domains: [], organizationNames: [], organizationDisplayNames: [] };
-      entity = { ...enterScope(attributes), id: attributes.entityID, ...lists };
+      entity = newEntity(attributes.entityID, enterScope(attributes));
       scopes.push(entity);
     } else if (entity && (meaning === 'idp' || meaning === 'sp')) role = entity[meaning] ??= newRole();
     else if (scope && meaning === 'registration') scope.registrar = attributes.registrationAuthority;
@@ -99,7 +87,7 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     checkDepth(open.length + ignored + 1);
-    const meaning = ignored ? undefined : meaningOfTag(tag);
+    const meaning = ignored ? undefined : meaningOf(tag.name, tag.attributes);
     if (meaning) {
       text = '';
       start(meaning, tag.attributes);
