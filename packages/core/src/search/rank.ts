@@ -6,8 +6,8 @@ import { countBits } from './typos';
 /** The providers that match, in no order, each with a score and the name that earned it (-1 for none). */
 export interface Ranking {
   providers: number[];
-  scores: number[];
-  names: number[];
+  scores: ArrayLike<number>;
+  names: ArrayLike<number>;
 }
 
 // The fit of the typed words gives up to 100. All but the first bonus together stay below the steps between
@@ -27,9 +27,12 @@ const ELSEWHERE = 0.9;
 const PARTIAL_CUTOFF = 0.6;
 
 export function rank(index: Index, terms: readonly Term[]): Ranking {
-  const ranking: Ranking = { providers: [], scores: [], names: [] };
   const total = terms.reduce((sum, term) => sum + term.weight, 0);
-  for (const provider of candidates(index, terms, total)) {
+  const providers = candidates(index, terms, total);
+  const scores = new Float64Array(providers.length);
+  const names = new Int32Array(providers.length);
+  for (let i = 0; i < providers.length; i++) {
+    const provider = providers[i]!;
     let top = -Infinity;
     let name = -1;
     const extras = index.textStart[provider + 1]! - 1;
@@ -39,14 +42,11 @@ export function rank(index: Index, terms: readonly Term[]): Ranking {
       top = score;
       name = index.textName[text]!;
     }
-    ranking.providers.push(provider);
     const domain = domainFit(index, terms, total, extras);
-    ranking.scores.push(
-      Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 100 : 0) + domain * CONFIRMED_BY_DOMAIN,
-    );
-    ranking.names.push(name);
+    scores[i] = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 100 : 0) + domain * CONFIRMED_BY_DOMAIN;
+    names[i] = name;
   }
-  return ranking;
+  return { providers, scores, names };
 }
 
 /** The providers that have every word, or lack a few but have a telling one. */
@@ -108,7 +108,8 @@ function scoreName(
   let previous = 0;
   let inOrder = true;
   let allWhole = true;
-  for (const term of terms) {
+  for (let t = 0; t < terms.length; t++) {
+    const term = terms[t]!;
     const elsewhere = term.best[provider]! * ELSEWHERE;
     let value = 0;
     let tokens = 0;
@@ -158,8 +159,9 @@ function domainFit(
   let share = 0;
   for (let i = entryStart[extras]!; i < entryStart[extras + 1]!; i++) {
     if ((entries[i]! & 127) !== Strength.domain) continue;
-    for (const term of terms) {
-      share = Math.max(share, (term.fit[entries[i]! >> 7]! * term.weight) / total / 100);
+    for (let t = 0; t < terms.length; t++) {
+      const fit = terms[t]!.fit[entries[i]! >> 7]!;
+      if (fit) share = Math.max(share, (fit * terms[t]!.weight) / total / 100);
     }
   }
   return share;

@@ -101,12 +101,13 @@ function createCollator(locale: string): Intl.Collator {
 }
 
 /** The positions of the `limit` highest scores, and of all that tie with the last of them. */
-function leaders(scores: readonly number[], limit: number): number[] {
+function leaders(scores: ArrayLike<number>, limit: number): number[] {
   if (!(limit >= 1)) return [];
   let floor = -Infinity;
   if (scores.length > limit) {
     const top = new Float64Array(Math.floor(limit)).fill(floor);
-    for (const score of scores) {
+    for (let i = 0; i < scores.length; i++) {
+      const score = scores[i]!;
       if (score <= top[0]!) continue;
       let at = 0;
       for (; at + 1 < top.length && top[at + 1]! < score; at++) top[at] = top[at + 1]!;

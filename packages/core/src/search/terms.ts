@@ -90,12 +90,13 @@ function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
   function add(id: number, fit: number): void {
     if (term.fit[id]! >= fit) return;
     term.fit[id] = fit;
+    const { best } = term;
     for (let i = postingStart[id]!, end = postingStart[id + 1]!; i < end; i++) {
       const provider = postings[i]! >> 7;
       const value = valueOf(term, fit, postings[i]! & 127);
-      if (value <= term.best[provider]!) continue;
-      if (!term.best[provider]) found.push(provider);
-      term.best[provider] = value;
+      if (value <= best[provider]!) continue;
+      if (!best[provider]) found.push(provider);
+      best[provider] = value;
     }
   }
 
