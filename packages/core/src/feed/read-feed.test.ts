@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { IdpHintError, readFeed } from '../index';
 import { fixture, fixtureNames } from './fixtures';
 
@@ -206,4 +206,33 @@ test('a hand-typed protocol may be spelled out', async () => {
     ...['SAML 2.0', 'OpenID Connect', 'cas'].map((protocol) => ({ id: protocol, protocol })),
   );
   expect(feed.providers.map(({ protocol }) => protocol)).toEqual(['saml', 'oidc', undefined]);
+});
+
+const paddedXml = (padding, name) =>
+  `<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" entityID="urn:x:a"><IDPSSODescriptor/>` +
+  `<!--${'x'.repeat(padding)}--><Organization><OrganizationName>${name}</OrganizationName></Organization></EntityDescriptor>`;
+
+test('a name is read whole wherever a step of the XML reader ends', async () => {
+  const name = '𠮷田 &amp;\r\n<![CDATA[Lake]]>';
+  const nameAt = paddedXml(0, name).indexOf(name);
+  for (let cut = 0; cut <= name.length; cut++) {
+    const { providers } = await readFeed(paddedXml(65_536 - nameAt - cut, name));
+    expect(providers[0].names).toEqual([{ value: '𠮷田 & Lake' }]);
+  }
+});
+
+test.each([
+  ['XML', paddedXml(300_000, 'Lake')],
+  ['JSON', JSON.stringify(Array.from({ length: 600 }, (_, i) => ({ id: `urn:x:${i}` })))],
+])('a page gets turns while a slow device reads long %s', async (_, text) => {
+  let clock = 0;
+  vi.stubGlobal('document', { hidden: false });
+  vi.spyOn(performance, 'now').mockImplementation(() => (clock += 20));
+  const turns = vi.spyOn(globalThis, 'setTimeout');
+  onTestFinished(() => {
+    vi.unstubAllGlobals();
+    vi.restoreAllMocks();
+  });
+  await readFeed(text);
+  expect(turns.mock.calls.length).toBeGreaterThan(3);
 });

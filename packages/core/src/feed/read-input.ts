@@ -1,41 +1,35 @@
 import { IdpHintError, quote, type Note } from '../note';
 import { inSlices } from '../slices';
-import { createCollector, type Collector } from './collector';
+import { createCollector } from './collector';
 import { decodeFeed } from './decode';
 import { checkSize } from './limits';
 import type { Feed } from './model';
 import type { ReadFeedOptions } from './read-feed';
-import { parseJson, readJson, unknownFormat } from './read-json';
+import { readJsonText, unknownFormat, type FeedText } from './read-json';
 import { cleanText, isObject } from './values';
 
 export async function readInput(input: string | Uint8Array, options: ReadFeedOptions): Promise<Feed> {
-  const { text, notes } = feedText(input, options.encoding);
+  const decoded = feedText(input, options.encoding);
   const feed = createCollector(options.baseUrl);
-  for (const { code, message } of notes) feed.note(code, message);
-  if (text.startsWith('<')) {
+  for (const { code, message } of decoded.notes) feed.note(code, message);
+  if (decoded.text.startsWith('<')) {
     const { readSaml } = await import('./formats/saml');
-    readSaml(text, feed, options.skipExpired);
+    await inSlices(readSaml(decoded.text, feed, options.skipExpired));
   } else {
-    await collect(parseJson({ text, notes }), feed);
+    await inSlices(readJsonText(decoded, feed));
   }
   return feed.finish();
 }
 
 /** One page of an OpenID Federation collection, and where the next one starts. */
 export async function readPage(bytes: Uint8Array, baseUrl: string): Promise<Feed & { next: string }> {
-  const page = parseJson(feedText(bytes));
   const feed = createCollector(baseUrl);
-  await collect(page, feed);
+  const page = await inSlices(readJsonText(feedText(bytes), feed));
   return { ...feed.finish(), next: isObject(page) ? cleanText(page.next) : '' };
 }
 
-function collect(document: unknown, feed: Collector): Promise<void> {
-  const steps = readJson(document, feed);
-  return inSlices(() => !!steps.next().done);
-}
-
 /** The input as text that starts like XML or JSON. */
-function feedText(input: string | Uint8Array, encoding?: string): { text: string; notes: Note[] } {
+function feedText(input: string | Uint8Array, encoding?: string): FeedText {
   checkSize(input.length);
   const notes: Note[] = [];
   // JavaScript counts a byte-order mark as white space.

@@ -12,9 +12,23 @@ import { readThissEntry } from './formats/thiss';
 import { checkDepth, checkEntityCount } from './limits';
 import { asArray, cleanText, isObject, type Json } from './values';
 
-/** `notes` are those of decoding: a wrongly guessed encoding may be what broke the text. */
-export function parseJson({ text, notes }: { text: string; notes: readonly Note[] }): unknown {
-  checkNesting(text);
+export interface FeedText {
+  text: string;
+  /** The notes of decoding: a wrongly guessed encoding may be what broke the text. */
+  notes: readonly Note[];
+}
+
+/** Gives the parsed document. Yields now and then, so that a page can take input while a long list is read. */
+export function* readJsonText(input: FeedText, feed: Collector): Generator<void, unknown> {
+  checkNesting(input.text);
+  yield;
+  const document = parseJson(input);
+  yield;
+  yield* readJson(document, feed);
+  return document;
+}
+
+function parseJson({ text, notes }: FeedText): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -71,8 +85,7 @@ function readerFor(entry: Json): EntryReader | undefined {
   return typeof entry.id === 'string' ? readPlainProvider : undefined;
 }
 
-/** Yields now and then, so that a page can take input while a long list is read. */
-export function* readJson(document: unknown, feed: Collector): Generator<void> {
+function* readJson(document: unknown, feed: Collector): Generator<void> {
   const met = { entry: false, knownEntry: false };
   function* readAll(list: unknown, reader?: EntryReader): Generator<void> {
     const entries = asArray(list);

@@ -113,6 +113,7 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
   yield* inSteps(providers, addProvider);
 
   const forward = { textStart: textStart.done(), entryStart: entryStart.done(), entries: entries.done() };
+  yield;
   return {
     words,
     ...forward,

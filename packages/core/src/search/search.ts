@@ -78,17 +78,19 @@ export function createSearch(providers: readonly Provider[], { locale = 'en' }: 
       });
   }
 
-  // The first searches compile the ranking code and load the collation. Better now than at the first key.
-  const rehearsals = ['un', 'univ of', 'instituut'];
-  const rehearse = (): boolean => {
-    search(rehearsals.pop() ?? '', { limit: 8 });
-    return !rehearsals.length;
-  };
+  function* prepare(): Generator<void> {
+    while (!step()) yield;
+    // The first searches compile the ranking code and load the collation. Better now than at the first key.
+    for (const query of ['instituut', 'univ of', 'un']) {
+      yield;
+      search(query, { limit: 8 });
+    }
+  }
 
   return {
     search,
     count: (query) => ask(query).providers.length,
-    prepare: () => inSlices(() => !!step() && rehearse()),
+    prepare: () => inSlices(prepare()),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Name } from '@idphint/core';
 import { Fragment, type ReactNode } from 'react';
 import { en } from '../locales/en';
-import { formatsOf } from './intl';
+import { numbersOf, pluralsOf } from './intl';
 import type { Locale, Messages, Plural } from './locale';
 
 export interface LocaleProps {
@@ -28,8 +28,8 @@ export const fill = (message: string, values: Partial<Record<string, ReactNode>>
   message.split(/\{(\w+)\}/).map((part, i) => <Fragment key={i}>{i % 2 ? values[part] : part}</Fragment>);
 
 export const plural = (message: Plural, count: number, lang: string): string =>
-  fillText(message[formatsOf(lang).plurals.select(count)] ?? message.other, {
-    count: formatsOf(lang).numbers.format(count),
+  fillText(message[pluralsOf(lang).select(count)] ?? message.other, {
+    count: numbersOf(lang).format(count),
   });
 
 /** A name in its own language and direction, with the matching parts marked. */

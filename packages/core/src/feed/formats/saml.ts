@@ -6,8 +6,10 @@ import { cleanFlag } from '../values';
 import { meaningsIn, type Attributes, type Meaning, type Open } from './saml-elements';
 import { collectEntity, newEntity, newRole, type Inherited, type Role, type SamlEntity } from './saml-entity';
 
+const CHARACTERS_PER_STEP = 65_536;
+
 /** Streams SAML metadata, an aggregate or a single entity, into the collector. */
-export function readSaml(xml: string, feed: Collector, skipExpired = false): void {
+export function* readSaml(xml: string, feed: Collector, skipExpired = false): Generator<void> {
   const parser = new SaxesParser();
   const open: Open[] = [];
   const meaningOf = meaningsIn(open);
@@ -112,5 +114,9 @@ export function readSaml(xml: string, feed: Collector, skipExpired = false): voi
   parser.on('error', ({ message }) => {
     throw new IdpHintError('feed-malformed', `The feed is cut off or is not well-formed XML: ${message}`);
   });
-  parser.write(xml).close();
+  for (let at = 0; at < xml.length; at += CHARACTERS_PER_STEP) {
+    parser.write(xml.slice(at, at + CHARACTERS_PER_STEP));
+    yield;
+  }
+  parser.close();
 }

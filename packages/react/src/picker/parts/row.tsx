@@ -1,7 +1,7 @@
 import { displayDomain, displayName, type Provider } from '@idphint/core';
 import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
 import { fill, fillText, NameText } from '../../i18n/format';
-import { formatsOf } from '../../i18n/intl';
+import { regionsOf } from '../../i18n/intl';
 import type { Locale } from '../../i18n/locale';
 import { usePicker, type PickerContextValue } from '../context';
 import { Logo } from '../logo';
@@ -20,7 +20,7 @@ export const rowText = ({ name, home }: Row, { lang, messages }: Locale): string
 
 function detailOf(provider: Provider, lang: string, name: string): string {
   const domain = displayDomain(provider);
-  const country = provider.country && formatsOf(lang).regions.of(provider.country);
+  const country = provider.country && regionsOf(lang).of(provider.country);
   return [domain !== name && domain, country].filter(Boolean).join(' · ');
 }
 

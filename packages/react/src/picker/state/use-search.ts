@@ -3,7 +3,7 @@ import type { createSearch, Feed, Filter, Provider, Search, SearchResult, Source
 import { useEffect, useMemo, useState } from 'react';
 import { useFeed } from '../../data/use-feed';
 import { useTrusted } from '../../data/use-trusted';
-import { formatsOf } from '../../i18n/intl';
+import { prepareFormats } from '../../i18n/intl';
 
 const DEBOUNCE_MS = 200;
 /** How many local results are ranked again beside a server's. */
@@ -47,11 +47,11 @@ function useEngine(
   useEffect(() => {
     if (!providers || isCurrent || error) return;
     let wanted = true;
+    prepareFormats(lang);
     // On demand: a login that a hint settles downloads no search code.
     import('@idphint/core/search')
       .then(async ({ createSearch: create }) => {
         const index = create(providers, { locale: lang });
-        formatsOf(lang);
         if (wanted) await index.prepare();
         if (wanted) setEngine({ providers, lang, index, create });
       })
