@@ -10,6 +10,7 @@ import {
   signatureMethodOf,
   unsupported,
 } from './algorithms';
+import { CanonicalContent } from './canonical-content';
 
 export interface Trust {
   /** Only these count. A key in the document is never looked at. */
@@ -25,8 +26,8 @@ interface Reference {
 }
 
 /**
- * Checks the root element's signature, and returns the very bytes that it covers: the canonical document
- * without the signature element. Whoever reads only those cannot be shown anything unsigned.
+ * Checks the root element's signature, and returns only bytes that it covers: the canonical document without
+ * the signature element and the text of certificates. Whoever reads those cannot be shown anything unsigned.
  */
 export function verifyXml(xml: Uint8Array, trust: Trust): Uint8Array<ArrayBuffer> {
   const document = parse(xml);
@@ -52,11 +53,18 @@ export function verifyXml(xml: Uint8Array, trust: Trust): Uint8Array<ArrayBuffer
     for (const outside of document.find('/processing-instruction()')) outside.remove();
   }
   signature.remove();
-  const content = canonicalise(document, reference.canonicalisation);
-  if (!createHash(reference.hash).update(content).digest().equals(reference.digest)) {
+  const content = new CanonicalContent();
+  const hash = createHash(reference.hash);
+  function write(chunk: Uint8Array): number {
+    hash.update(chunk);
+    content.write(chunk);
+    return chunk.length;
+  }
+  document.canonicalize({ write, close: () => true }, reference.canonicalisation);
+  if (!hash.digest().equals(reference.digest)) {
     throw new Failure('signature-invalid', 'It was changed after it was signed: the digest does not match.');
   }
-  return content;
+  return content.finish();
 }
 
 function parse(xml: Uint8Array): XmlDocument {
@@ -128,21 +136,4 @@ function inOwnDocument(signature: XmlElement): XmlNode {
   const attributes = [...inherited].map(([name, value]) => ` ${name}="${escaped(value)}"`).join('');
   const info = only(signature, 'SignedInfo').toString({ format: false });
   return only(XmlDocument.fromString(`<context${attributes}>${info}</context>`).root, 'SignedInfo');
-}
-
-function canonicalise(document: XmlDocument, options: C14NOptions): Uint8Array<ArrayBuffer> {
-  let bytes = new Uint8Array(1 << 20);
-  let size = 0;
-  function write(chunk: Uint8Array): number {
-    if (size + chunk.length > bytes.length) {
-      // Pages that are never written to take no memory, so growing in large steps is cheap.
-      const earlier = bytes.subarray(0, size);
-      (bytes = new Uint8Array(Math.min((size + chunk.length) * 16, 2 ** 29))).set(earlier);
-    }
-    bytes.set(chunk, size);
-    size += chunk.length;
-    return chunk.length;
-  }
-  document.canonicalize({ write, close: () => true }, options);
-  return bytes.subarray(0, size);
 }
