@@ -7,27 +7,34 @@ type Row = Entity & Partial<Provider & Service>;
 export const writeCompiled = ({ providers, services }: Omit<Feed, 'notes'>): string =>
   JSON.stringify({ idphint: COMPILED_VERSION, providers: table(providers), services: table(services) });
 
+type Cell = (row: Row) => unknown;
+
+const CELLS: [column: string, Cell][] = [
+  ['id', (row) => row.id],
+  ['names', ({ names }) => names.map(({ value }, i) => (value === names[i - 1]?.value ? SAME_NAME : value))],
+  ['nameLangs', (row) => row.names.map((name) => name.lang ?? '')],
+  [
+    'logos',
+    ({ id, logos }) => logos.map(({ url }) => (domainIn(id) ? url.replace(domainIn(id), OWN_DOMAIN) : url)),
+  ],
+  [
+    'logoInfo',
+    (row) =>
+      row.logos.map(({ width = 0, height = 0, lang }) => (lang ? [width, height, lang] : [width, height])),
+  ],
+];
+
+const orNull = (cell: unknown): unknown => (!cell || (Array.isArray(cell) && !cell.length) ? null : cell);
+
+/** A column in which every cell is empty is left out. */
 function table(rows: readonly Row[]): Record<string, unknown[]> | undefined {
   if (!rows.length) return undefined;
-  const columns: Record<string, unknown[]> = {
-    id: rows.map((row) => row.id),
-    names: rows.map(({ names }) =>
-      names.map(({ value }, i) => (value === names[i - 1]?.value ? SAME_NAME : value)),
-    ),
-    nameLangs: rows.map((row) => row.names.map((name) => name.lang ?? '')),
-    logos: rows.map(({ id, logos }) =>
-      logos.map(({ url }) => (domainIn(id) ? url.replace(domainIn(id), OWN_DOMAIN) : url)),
-    ),
-    logoInfo: rows.map((row) =>
-      row.logos.map(({ width = 0, height = 0, lang }) => (lang ? [width, height, lang] : [width, height])),
-    ),
-  };
-  for (const name of COLUMNS) columns[name] = rows.map((row) => row[name]);
-
-  const isEmpty = (cell: unknown): boolean => !cell || (Array.isArray(cell) && !cell.length);
-  return Object.fromEntries(
-    Object.entries(columns)
-      .filter(([, cells]) => !cells.every(isEmpty))
-      .map(([name, cells]) => [name, cells.map((cell) => (isEmpty(cell) ? null : cell))]),
-  );
+  const columns: Record<string, unknown[]> = {};
+  function add(name: string, cellOf: Cell): void {
+    const cells = rows.map((row) => orNull(cellOf(row)));
+    if (cells.some(Boolean)) columns[name] = cells;
+  }
+  for (const [name, cellOf] of CELLS) add(name, cellOf);
+  for (const name of COLUMNS) add(name, (row) => row[name]);
+  return columns;
 }
