@@ -503,3 +503,18 @@ test('two pickers on a page share one download, and nothing else', async () => {
   expect(new Set(ids).size).toBe(ids.length);
   expect(source.list).toHaveBeenCalledOnce();
 });
+
+describe("a locale's language tag", () => {
+  test('may have underscores, as servers write it', async () => {
+    show({ locale: { ...de, lang: 'de_CH' } });
+    await search('lake');
+    expect(box().closest('[lang]')).toHaveAttribute('lang', 'de-CH');
+    expect(screen.getByRole('option', { selected: true })).toHaveTextContent('Schweiz');
+  });
+
+  test('is refused at once, by name, where it is none', () => {
+    expect(() => show({ locale: { ...de, lang: 'Swiss German' } })).toThrow(
+      'locale.lang is "Swiss German", not a language tag such as "de-CH".',
+    );
+  });
+});

@@ -1,4 +1,4 @@
-import type { Name } from '@idphint/core';
+import { IdpHintError, type Name } from '@idphint/core';
 import { Fragment, type ReactNode } from 'react';
 import { en } from '../locales/en';
 import { numbersOf, pluralsOf } from './intl';
@@ -16,7 +16,25 @@ export interface LocaleProps {
 
 export function resolveLocale({ locale = en, messages = {} }: LocaleProps): Locale {
   const given = Object.entries<unknown>(messages).filter(([, text]) => text !== undefined);
-  return { ...locale, messages: { ...en.messages, ...locale.messages, ...Object.fromEntries(given) } };
+  return {
+    ...locale,
+    lang: languageTag(locale.lang),
+    messages: { ...en.messages, ...locale.messages, ...Object.fromEntries(given) },
+  };
+}
+
+/** Checked here, because `Intl` would throw later, at a key press or in a timer, without naming the tag. */
+function languageTag(given: string): string {
+  const tag = given.replaceAll('_', '-');
+  try {
+    Intl.getCanonicalLocales(tag);
+  } catch {
+    throw new IdpHintError(
+      'option-invalid',
+      `locale.lang is "${given}", not a language tag such as "de-CH".`,
+    );
+  }
+  return tag;
 }
 
 /** A message as text. A value is never searched for further braces. */

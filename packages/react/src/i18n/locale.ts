@@ -65,7 +65,7 @@ export interface Messages {
 
 /** A language, as `@idphint/react/locales/*` exports them. It is plain data. */
 export interface Locale {
-  /** A BCP 47 tag. It also chooses provider names, plural rules and sorting. */
+  /** A BCP 47 tag; `de_CH` is read as `de-CH`. It also chooses provider names, plural rules and sorting. */
   lang: string;
   dir: 'ltr' | 'rtl';
   messages: Messages;
