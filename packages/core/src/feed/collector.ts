@@ -1,4 +1,5 @@
 import { quote, type Note, type NoteCode } from '../note';
+import { addFindingAids, markSharedHosts } from './finding-aids';
 import { checkEntityCount } from './limits';
 import { readLogos } from './logo';
 import { mergeById } from './merge-entities';
@@ -78,6 +79,7 @@ export function createCollector(baseUrl?: string): Collector {
       if (draft.protocol === 'saml' || draft.protocol === 'oidc') provider.protocol = draft.protocol;
       const country = cleanCountry(draft.country);
       if (country) provider.country = country;
+      addFindingAids(provider, draft);
       providers.push(provider);
     },
     service(draft) {
@@ -86,6 +88,10 @@ export function createCollector(baseUrl?: string): Collector {
       const returnUrls = cleanList(draft.returnUrls);
       services.push({ id, names: readNames(id, draft.names), logos: logosOf(id, draft), returnUrls });
     },
-    finish: () => ({ providers: mergeById(providers, merged), services: mergeById(services, merged), notes }),
+    finish: () => ({
+      providers: markSharedHosts(mergeById(providers, merged)),
+      services: mergeById(services, merged),
+      notes,
+    }),
   };
 }

@@ -40,6 +40,18 @@ export interface Provider extends Entity {
   assurance: readonly string[];
   /** Registration authorities. */
   registrars: readonly string[];
+
+  // The fields below help people to find a provider. They never make it trusted.
+
+  /** Other names, such as acronyms and nicknames. They are searched, and are never a row's headline. */
+  aliases?: readonly string[];
+  /** How likely it is meant, among providers that fit a search equally well. Higher comes first. */
+  weight?: number;
+  city?: string;
+  /** Domains of its people's e-mail addresses that its own metadata does not name. */
+  mailDomains?: readonly string[];
+  /** The host in its id serves many institutions of the feed, and so identifies none of them. */
+  sharedHost?: boolean;
 }
 
 /** A service that people sign in to. */

@@ -30,6 +30,8 @@ export interface SearchOptions {
    * @default 'en'
    */
   locale?: string;
+  /** The person's country as ISO 3166-1 alpha-2, or `'auto'` to guess it from the time zone. */
+  country?: string;
 }
 
 /** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */

@@ -5,6 +5,12 @@ export interface CallOptions {
   signal?: AbortSignal;
 }
 
+/** Every provider of a source with all that a filter can ask about, but perhaps without logos and aliases. */
+export interface Outline extends Feed {
+  /** Loads what was left out, and gives the whole feed. Absent where nothing was. */
+  complete?: (options?: CallOptions) => Promise<Feed>;
+}
+
 /**
  * Where providers come from. A source has `list`, or `lookup` and `search`, or all three. Each rejects when
  * its server fails; an id or a text that is not found is an empty feed and no error.
@@ -16,6 +22,8 @@ export interface Source {
   feed?: Feed;
   /** Loads everything. */
   list?: (options?: CallOptions) => Promise<Feed>;
+  /** Loads what a first search needs, sooner than `list` does. A picker asks for it in place of `list`. */
+  outline?: (options?: CallOptions) => Promise<Outline>;
   /** Loads the providers and services with these ids. It may return others too. */
   lookup?: (ids: readonly string[], options?: CallOptions) => Promise<Feed>;
   /** Asks a server for the providers that match a text, in any order. */
