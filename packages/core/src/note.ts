@@ -29,6 +29,9 @@ export type NoteCode =
   | 'source-incomplete'
   | 'request-invalid'
   | 'return-refused'
+  | 'chunk-missing'
+  | 'filter-unmet'
+  | 'option-ignored'
   | 'option-invalid';
 
 /** What was repaired, dropped or doubtful, and why. Written for developers and operators, in English. */

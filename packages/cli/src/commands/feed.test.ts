@@ -35,7 +35,7 @@ test('compiles several sources to the same bytes each time, without contacts, an
   expect((await compiled(one)).providers).toContainEqual((await readFeed(xml)).providers[0]);
   expect((await idphint('feed', XML, guests, '--out', one, '--json')).json.files).toEqual({
     written: 0,
-    unchanged: 6,
+    unchanged: Object.keys(filesIn(one)).filter((path) => !path.startsWith('.')).length,
     removed: 0,
   });
 });

@@ -1,4 +1,4 @@
-import { IdpHintError, quote } from '../note';
+import { IdpHintError, quote, type Note } from '../note';
 import type { Provider } from './model';
 import { cleanCountry } from './values';
 
@@ -35,6 +35,8 @@ const FIELDS = {
   hidden: 'hidden',
 } as const satisfies Record<keyof FilterRule, keyof Provider>;
 
+type Key = keyof FilterRule;
+
 /** A misspelt trust rule must not silently trust everyone. */
 function checkKeys(object: object, known: readonly string[]): void {
   for (const key of Object.keys(object)) {
@@ -70,4 +72,20 @@ export function filterProviders(providers: readonly Provider[], filter: Filter =
   const include = conditions(filter.include);
   const exclude = conditions(filter.exclude);
   return providers.filter((p) => include.every((holds) => holds(p)) && !exclude.some((holds) => holds(p)));
+}
+
+/**
+ * A note for each key of a filter that asks for a field which none of the providers has. Such a condition
+ * excludes nobody, or includes nobody. Call it with a whole list.
+ */
+export function filterNotes(providers: readonly Provider[], filter: Filter = {}): Note[] {
+  if (Array.isArray(filter)) return filter.flatMap((member) => filterNotes(providers, member));
+  if (typeof filter === 'function' || !providers.length) return [];
+  return Object.entries(FIELDS)
+    .filter(([key]) => (filter.include?.[key as Key] ?? filter.exclude?.[key as Key]) !== undefined)
+    .filter(([, field]) => field !== 'hidden' && !providers.some((provider) => provider[field]?.length))
+    .map(([key]) => ({
+      code: 'filter-unmet',
+      message: `The filter asks for ${quote(key)}, which no provider of the feed has. A Shibboleth SP sends categories and assurance only with tagsInFeed="true".`,
+    }));
 }

@@ -1,3 +1,4 @@
+import { loadChunk } from '../load-chunk';
 import type { Feed } from './model';
 
 export interface ReadFeedOptions {
@@ -25,4 +26,4 @@ export async function readFeed(input: string | Uint8Array, options: ReadFeedOpti
 }
 
 /** The readers are a chunk of their own, which loads beside the feed. A page with a list of its own needs none. */
-export const loadReaders = () => import('./read-input');
+export const loadReaders = () => loadChunk(() => import('./read-input'));

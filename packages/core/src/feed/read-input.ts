@@ -1,3 +1,4 @@
+import { loadChunk } from '../load-chunk';
 import { IdpHintError, quote, type Note } from '../note';
 import { inSlices } from '../slices';
 import { createCollector } from './collector';
@@ -13,7 +14,7 @@ export async function readInput(input: string | Uint8Array, options: ReadFeedOpt
   const feed = createCollector(options.baseUrl);
   for (const { code, message } of decoded.notes) feed.note(code, message);
   if (decoded.text.startsWith('<')) {
-    const { readSaml } = await import('./formats/saml');
+    const { readSaml } = await loadChunk(() => import('./formats/saml'));
     await inSlices(readSaml(decoded.text, feed, options.skipExpired));
   } else {
     await inSlices(readJsonText(decoded, feed));
