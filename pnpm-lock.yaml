@@ -129,6 +129,12 @@ importers:
       playwright:
         specifier: ~1.66.1
         version: 1.66.1
+      pngjs:
+        specifier: ^7.0.0
+        version: 7.0.0
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
       preact:
         specifier: ^10.29.8
         version: 10.29.8

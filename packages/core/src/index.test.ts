@@ -5,7 +5,8 @@ import * as core from './index';
 test('the exports', () => {
   expect(Object.keys(core).sort()).toEqual(
     `IdpHintError addHints compileFeed compiledSource createMemory createSearch discoveryResponseUrl discoveryServiceId
-     displayDomain displayLogo displayName downloadFeed filterProviders hintParams issuersSource knownChoice loadHinted
+     displayDomain displayLogo displayName downloadFeed filterNotes filterProviders hintParams issuersSource knownChoice
+     loadHinted
      matchChoices mdqSource mergeFeeds mergeSources openIdFederationSource proxy readDiscoveryRequest readFeed readHints
      requestAllows resolveHints shareableQuery shibboleth thirdPartyLogin toSource urlSource`.split(/\s+/),
   );

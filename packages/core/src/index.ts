@@ -6,7 +6,7 @@ export { resolveHints, type Match, type Outcome, type Resolution } from './hint/
 export { addHints, type AddHintsOptions } from './hint/write';
 
 export { displayLogo, displayName } from './feed/display';
-export { filterProviders, type Filter, type FilterRule } from './feed/filter';
+export { filterNotes, filterProviders, type Filter, type FilterRule } from './feed/filter';
 export { mergeFeeds } from './feed/merge';
 export type {
   Entity,
@@ -27,7 +27,7 @@ export { mdqSource, type MdqSourceOptions } from './source/mdq';
 export { mergeSources } from './source/merge';
 export { issuersSource, openIdFederationSource, type OpenIdFederationSourceOptions } from './source/openid';
 export { downloadFeed, type Download } from './source/request';
-export type { CallOptions, RequestOptions, Source, SourceInput } from './source/source';
+export type { CallOptions, Outline, RequestOptions, Source, SourceInput } from './source/source';
 export { toSource } from './source/to-source';
 export { urlSource, type UrlSourceOptions } from './source/url';
 
