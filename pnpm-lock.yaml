@@ -11,6 +11,9 @@ importers:
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
+      pinyin-pro:
+        specifier: ^3.29.5
+        version: 3.29.5
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -211,6 +214,9 @@ importers:
       libxml2-wasm:
         specifier: ^0.7.2
         version: 0.7.2
+      pinyin-pro:
+        specifier: ^3.29.5
+        version: 3.29.5
       undici:
         specifier: ^6.29.2
         version: 6.29.2
@@ -3398,6 +3404,9 @@ packages:
   picomatch@4.0.7:
     resolution: {integrity: sha512-qcJu88Q2IWqJsDD529JKMdwGm/dvInW4HvQnRwiH9JtihJvzGOscDtHE3x1pBKeUOTysQ8kVmLnJ2kJu7yhcGA==}
     engines: {node: '>=12'}
+
+  pinyin-pro@3.29.5:
+    resolution: {integrity: sha512-Fk5YoRmtdHqJWqAuzYVG/NzvzeCbaG+ZEwbY6Nbps3QAIrvQQEtcm49frcyCM8i2b5najnzPDtYqrHRYTTiuwQ==}
 
   pirates@4.0.7:
     resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
@@ -7427,6 +7436,8 @@ snapshots:
   picomatch@2.3.2: {}
 
   picomatch@4.0.7: {}
+
+  pinyin-pro@3.29.5: {}
 
   pirates@4.0.7: {}
 

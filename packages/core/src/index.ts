@@ -31,6 +31,7 @@ export type { CallOptions, Outline, RequestOptions, Source, SourceInput } from '
 export { toSource } from './source/to-source';
 export { urlSource, type UrlSourceOptions } from './source/url';
 
+export { countryOf } from './search/country';
 export { displayDomain } from './search/domains';
 export { createSearch, type Search, type SearchOptions, type SearchResult } from './search/search';
 export { shareableQuery } from './search/shareable';
