@@ -62,7 +62,7 @@ test('data: logos become files that cannot run anything', async () => {
     'data:image/png,<html>',
   ];
   const out = scratch();
-  const { json } = await idphint('feed', file([{ id: 'urn:a', logos }]), '--out', out, '--json');
+  const { json } = await idphint('feed', file([{ id: 'urn:a', name: 'A', logos }]), '--out', out, '--json');
   const urls = (await compiled(out)).providers[0].logos.map(({ url }) => url);
   expect(urls).toEqual([expect.stringMatching(/^\.\/logos\/\w+\.png$/), expect.stringMatching(/\.svg$/)]);
   expect(readFileSync(join(out, urls[0]))).toEqual(png);

@@ -34,7 +34,9 @@ export function createCollector(baseUrl?: string): Collector {
   const notes: Note[] = [];
   let position = 0;
 
-  const note = (code: NoteCode, message: string): void => void notes.push({ code, message });
+  function note(code: NoteCode, message: string): void {
+    notes.push({ code, message });
+  }
   const skip = (reason: string): void => note('entry-skipped', `Entry ${position} was skipped: ${reason}.`);
 
   function readId(draft: Draft): string {

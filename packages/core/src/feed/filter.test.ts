@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filterProviders, toSource } from '../index';
+import { filterNotes, filterProviders, toSource } from '../index';
 
 const { providers } = toSource([
   { id: 'a', protocol: 'saml', country: 'GB', registrars: ['r1'], assurance: ['sirtfi'], categories: ['rs'] },
@@ -14,7 +14,14 @@ test.each(
     [{ include: { id: [] } }, ''],
     [{ include: { protocol: 'saml', category: 'rs' } }, 'a'],
     [{ include: { country: ['uk', 'de'] } }, 'ab'],
-    [{ include: { country: 'Germany' } }, ''],
+    [{ include: { country: 'Germany' } }, 'b'],
+    [{ exclude: { country: ['germany', ' United  Kingdom'] } }, 'c'],
+    [{ exclude: { protocol: 'SAML' } }, 'c'],
+    [{ exclude: { protocol: ['OpenID Connect'] } }, 'ab'],
+    [{ exclude: { hidden: 'true' } }, 'ac'],
+    [{ exclude: { hidden: false } }, 'b'],
+    [{ exclude: { id: [' a\n', false, undefined] } }, 'bc'],
+    [[false, { include: false, exclude: { id: null } }], 'abc'],
     [{ include: { assurance: 'sirtfi' } }, 'a'],
     [{ exclude: { registrar: 'r1', protocol: 'oidc' } }, 'b'],
     [{ include: { category: 'rs' }, exclude: { id: 'a' } }, 'c'],
@@ -33,4 +40,43 @@ test.each(
 test('a misspelt rule is an error, not a rule that trusts everyone', () => {
   expect(() => filterProviders(providers, { include: { countries: ['DE'] } })).toThrow('"countries"');
   expect(() => filterProviders(providers, { country: 'DE' })).toThrow('include, exclude');
+});
+
+test.each([
+  [{ exclude: { protocol: 'cas' } }, '"cas"; use a valid protocol'],
+  [{ exclude: { country: 'Deutschland' } }, '"Deutschland"; use a two-letter code'],
+  [{ exclude: { country: 'DE,AT' } }, '"DE,AT"'],
+  [{ include: { country: ['DE', 'XX'] } }, '"XX"'],
+  [{ exclude: { hidden: 'maybe' } }, '"maybe"'],
+  [{ exclude: { id: /test/ } }, '"/test/"'],
+  [{ exclude: { id: new Set(['a']) } }, 'a valid id'],
+  [{ exclude: { category: [['rs']] } }, 'a valid category'],
+  [{ exclude: () => true }, 'use id, protocol'],
+  [{ exclude: ['a'] }, 'use id, protocol'],
+  [true, 'include, exclude'],
+])('%o is refused, even where there is nobody to exclude', (filter, cause) => {
+  expect(() => filterProviders([], filter)).toThrow(
+    expect.objectContaining({ code: 'option-invalid', message: expect.stringContaining(cause) }),
+  );
+});
+
+test("a country's name means its present code", () => {
+  const countries = { Germany: 'DE', France: 'FR', Serbia: 'RS', Russia: 'RU', Benin: 'BJ', Vietnam: 'VN' };
+  const all = toSource(Object.values(countries).map((country) => ({ id: country, country }))).feed.providers;
+  for (const [country, code] of Object.entries(countries))
+    expect(filterProviders(all, { include: { country } })).toMatchObject([{ id: code }]);
+});
+
+test('a condition that nobody can meet gets a note', () => {
+  const bare = toSource([{ id: 'a' }]).feed.providers;
+  const messages = (list, filter) => filterNotes(list, filter).map((note) => `${note.code}: ${note.message}`);
+  expect(messages(bare, [{ include: { category: 'rs' } }, { exclude: { country: 'DE', id: 'a/' } }])).toEqual(
+    [
+      expect.stringMatching(/^filter-unmet: .*category "rs".*tagsInFeed/),
+      expect.stringContaining('country "DE"'),
+      expect.stringContaining('id "a/"'),
+    ],
+  );
+  const met = { include: { category: 'rs' }, exclude: { country: 'FR', hidden: true, id: [] } };
+  expect([messages(providers, met), messages([], met)]).toEqual([[], []]);
 });

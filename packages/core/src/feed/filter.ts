@@ -1,6 +1,7 @@
 import { IdpHintError, quote, type Note } from '../note';
+import { VALUE_READERS } from './choice-values';
 import type { Provider } from './model';
-import { cleanCountry } from './values';
+import { asArray, cleanId, isObject } from './values';
 
 type OneOrMany<T> = T | readonly T[];
 
@@ -12,7 +13,7 @@ export interface FilterRule {
   /** An entity category that the provider is in or supports. */
   category?: OneOrMany<string>;
   assurance?: OneOrMany<string>;
-  /** ISO 3166-1 alpha-2, in any case. */
+  /** A two-letter code of ISO 3166-1 or an English name, in any case. */
   country?: OneOrMany<string>;
   /** `exclude: { hidden: true }` keeps even an exact hint from reaching a hidden provider. */
   hidden?: boolean;
@@ -36,56 +37,68 @@ const FIELDS = {
 } as const satisfies Record<keyof FilterRule, keyof Provider>;
 
 type Key = keyof FilterRule;
+type Condition = (provider: Provider) => boolean;
 
-/** A misspelt trust rule must not silently trust everyone. */
-function checkKeys(object: object, known: readonly string[]): void {
-  for (const key of Object.keys(object)) {
-    if (!known.includes(key)) {
-      throw new IdpHintError('option-invalid', `The filter has ${quote(key)}; use ${known.join(', ')}.`);
-    }
+/** A trust rule that is not understood must not silently trust everyone. */
+function refuse(given: unknown, expected: string): never {
+  throw new IdpHintError('option-invalid', `The filter has ${quote(String(given))}; use ${expected}.`);
+}
+
+function checkKeys(object: unknown, known: readonly string[]): void {
+  for (const key of isObject(object) ? Object.keys(object) : [String(object)]) {
+    if (!known.includes(key)) refuse(key, known.join(', '));
   }
 }
 
-function conditions(rule: FilterRule = {}): ((provider: Provider) => boolean)[] {
+function entriesOf(rule: FilterRule | undefined): [Key, unknown][] {
+  // `flag && rule` may have left it out.
+  if (!rule) return [];
   checkKeys(rule, Object.keys(FIELDS));
-  return Object.entries(FIELDS).flatMap(([key, field]) => {
-    const given = rule[key as keyof FilterRule];
-    if (given === undefined) return [];
-    const wanted = new Set<unknown>(
-      [given].flat().map((v) => (key === 'country' ? (cleanCountry(v) ?? v) : v)),
-    );
-    return (provider: Provider) => {
-      const value = provider[field];
-      return Array.isArray(value) ? value.some((item) => wanted.has(item)) : wanted.has(value);
-    };
-  });
+  return Object.entries(rule).filter(([, given]) => given !== undefined) as [Key, unknown][];
+}
+
+function condition([key, given]: [Key, unknown]): Condition {
+  const read = VALUE_READERS[key] ?? cleanId;
+  const wanted = new Set();
+  for (const value of asArray(given)) {
+    // `flag && value` may have left it out.
+    if (!value && key !== 'hidden') continue;
+    const understood = read(value) ?? '';
+    if (understood === '') refuse(value, key === 'country' ? 'a two-letter code' : `a valid ${key}`);
+    wanted.add(understood);
+  }
+  return (provider) => asArray(provider[FIELDS[key]]).some((value) => wanted.has(value));
 }
 
 /**
  * The providers that a filter trusts, hidden ones included.
- * @throws {IdpHintError} for a rule with an unknown key.
+ * @throws {IdpHintError} for a rule with a key or a value that is not understood.
  */
-export function filterProviders(providers: readonly Provider[], filter: Filter = {}): Provider[] {
+export function filterProviders(providers: readonly Provider[], filter?: Filter): Provider[] {
+  if (!filter) return [...providers];
   if (Array.isArray(filter)) return filter.reduce<Provider[]>(filterProviders, [...providers]);
   if (typeof filter === 'function') return providers.filter((provider) => filter(provider));
   checkKeys(filter, ['include', 'exclude']);
-  const include = conditions(filter.include);
-  const exclude = conditions(filter.exclude);
+  const include = entriesOf(filter.include).map(condition);
+  const exclude = entriesOf(filter.exclude).map(condition);
   return providers.filter((p) => include.every((holds) => holds(p)) && !exclude.some((holds) => holds(p)));
 }
 
 /**
- * A note for each key of a filter that asks for a field which none of the providers has. Such a condition
- * excludes nobody, or includes nobody. Call it with a whole list.
+ * A note for each condition that no provider meets, so that it excludes nobody or includes nobody. Call it with
+ * a whole list. A protocol or a country that is merely absent is no fault, and gets none.
  */
-export function filterNotes(providers: readonly Provider[], filter: Filter = {}): Note[] {
+export function filterNotes(providers: readonly Provider[], filter?: Filter): Note[] {
   if (Array.isArray(filter)) return filter.flatMap((member) => filterNotes(providers, member));
-  if (typeof filter === 'function' || !providers.length) return [];
-  return Object.entries(FIELDS)
-    .filter(([key]) => (filter.include?.[key as Key] ?? filter.exclude?.[key as Key]) !== undefined)
-    .filter(([, field]) => field !== 'hidden' && !providers.some((provider) => provider[field]?.length))
-    .map(([key]) => ({
-      code: 'filter-unmet',
-      message: `The filter asks for ${quote(key)}, which no provider of the feed has. A Shibboleth SP sends categories and assurance only with tagsInFeed="true".`,
-    }));
+  if (!filter || typeof filter === 'function' || !providers.length) return [];
+  const notes: Note[] = [];
+  for (const [key, given] of [filter.include, filter.exclude].flatMap(entriesOf)) {
+    const holds =
+      key in VALUE_READERS ? (p: Provider) => p[FIELDS[key]] !== undefined : condition([key, given]);
+    if (!asArray(given).length || providers.some(holds)) continue;
+    const advice = /category|assurance/.test(key) ? ' A Shibboleth SP needs tagsInFeed="true".' : '';
+    const message = `No provider of the feed has the ${key} ${quote(String(given))} of the filter.${advice}`;
+    notes.push({ code: 'filter-unmet', message });
+  }
+  return notes;
 }

@@ -1,6 +1,6 @@
 import { IdpHintError } from '../note';
 
-function limit(max: number, name: string): (value: number) => void {
+export function limit(max: number, name: string): (value: number) => void {
   return (value) => {
     if (value > max) throw new IdpHintError('feed-limit', `The feed is over the limit of ${name}.`);
   };
@@ -8,4 +8,3 @@ function limit(max: number, name: string): (value: number) => void {
 
 export const checkSize = /* @__PURE__ */ limit(268_435_456, '256 MB');
 export const checkEntityCount = /* @__PURE__ */ limit(100_000, '100,000 entities');
-export const checkDepth = /* @__PURE__ */ limit(64, '64 levels of nesting');

@@ -16,7 +16,9 @@ export function safeLogoUrl(url: string, base?: string): string | undefined {
       ? resolved.href
       : undefined;
   } catch {
-    return /^\.{0,2}\/(?![/\\])/.test(url) ? url : undefined;
+    if (/^\.{0,2}\/(?![/\\])/.test(url)) return url;
+    // A dot before the first slash tells of a host that was typed without its scheme.
+    return /^[/\\]|:|^[^/.]+\.[^/]*\//.test(url) ? undefined : `./${url}`;
   }
 }
 
@@ -28,8 +30,9 @@ export function readLogos(list: unknown, base: string | undefined, onUnsafe: (ur
   for (const item of asArray(list)) {
     const fields = isObject(item) ? item : { url: item };
     const given = cleanText(fields.url ?? fields.value);
-    const url = given && safeLogoUrl(given, base);
-    if (url === undefined) onUnsafe(given);
+    if (!given) continue;
+    const url = safeLogoUrl(given, base);
+    if (!url) onUnsafe(given);
     if (!url || url === logos?.at(-1)?.url) continue;
     const logo = sized(url, pixels(fields.width), pixels(fields.height));
     if (fields.lang) logo.lang = cleanLang(fields.lang);
@@ -40,8 +43,11 @@ export function readLogos(list: unknown, base: string | undefined, onUnsafe: (ur
   return logos ?? [];
 }
 
-const sized = (url: string, width: number, height: number): Logo =>
-  width && height ? { url, width, height } : { url, ...(width && { width }), ...(height && { height }) };
+function sized(url: string, width: number, height: number): Logo {
+  if (width && height) return { url, width, height };
+  if (width) return { url, width };
+  return height ? { url, height } : { url };
+}
 
 function pixels(size: unknown): number {
   const value = typeof size === 'number' ? size : parseInt(cleanText(size));

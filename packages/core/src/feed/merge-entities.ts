@@ -6,8 +6,10 @@ export function mergeById<T extends Entity>(entities: T[], onMerge?: (id: string
   const groups = new Map<string, T[]>();
   for (const entity of entities) {
     const first = byId.get(entity.id);
-    if (!first) byId.set(entity.id, entity);
-    else if (!groups.get(entity.id)?.push(entity)) groups.set(entity.id, [first, entity]);
+    const group = groups.get(entity.id);
+    if (group) group.push(entity);
+    else if (first) groups.set(entity.id, [first, entity]);
+    else byId.set(entity.id, entity);
   }
   for (const [id, group] of groups) {
     onMerge?.(id);

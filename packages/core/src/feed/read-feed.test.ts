@@ -120,7 +120,7 @@ test.each([
   'http://127.0.0.1.other.example/',
 ])('drops the logo %s', async (logo) => {
   for (const baseUrl of [undefined, 'http://feeds.example/']) {
-    const feed = await readFeed(JSON.stringify([{ id: 'urn:a', logo }]), { baseUrl });
+    const feed = await readFeed(JSON.stringify([{ id: 'urn:a', name: 'A', logo }]), { baseUrl });
     expect([feed.providers[0].logos, codes(feed)]).toEqual([[], ['logo-dropped']]);
   }
 });

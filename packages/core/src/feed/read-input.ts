@@ -1,40 +1,58 @@
 import { loadChunk } from '../load-chunk';
-import { IdpHintError, quote, type Note } from '../note';
+import { IdpHintError, type Note, type NoteCode } from '../note';
 import { inSlices } from '../slices';
 import { createCollector } from './collector';
 import { decodeFeed } from './decode';
 import { checkSize } from './limits';
 import type { Feed } from './model';
-import type { ReadFeedOptions } from './read-feed';
-import { readJsonText, unknownFormat, type FeedText } from './read-json';
-import { cleanText, isObject } from './values';
+import { checkJsonNesting } from './nesting';
+import { readJson, type JsonOutcome } from './read-json';
+import type { ReadFeedOptions, ReadFeedResult } from './read-types';
+import { withRemarks, type RemarkingCollector } from './remarks';
 
-export async function readInput(input: string | Uint8Array, options: ReadFeedOptions): Promise<Feed> {
+interface FeedText {
+  /** As it was given, so that a message can count its lines. */
+  whole: string;
+  /** Without the white space around it. */
+  text: string;
+  /** The notes of decoding: a wrongly guessed encoding may be what broke the text. */
+  notes: readonly Note[];
+}
+
+export async function readInput(
+  input: string | Uint8Array,
+  options: ReadFeedOptions,
+): Promise<ReadFeedResult> {
   const decoded = feedText(input, options.encoding);
-  const feed = createCollector(options.baseUrl);
+  const feed = withRemarks(createCollector(options.baseUrl));
   for (const { code, message } of decoded.notes) feed.note(code, message);
-  if (decoded.text.startsWith('<')) {
+  if (/^<(?!\?php)/.test(decoded.text)) {
     const { readSaml } = await loadChunk(() => import('./formats/saml'));
-    await inSlices(readSaml(decoded.text, feed, options.skipExpired));
-  } else {
-    await inSlices(readJsonText(decoded, feed));
+    const aggregate = await inSlices(readSaml(decoded.whole, feed, options.skipExpired));
+    return aggregate ? { ...feed.finish(), aggregate } : feed.finish();
   }
+  const { cursor } = await readJsonText(decoded, feed);
+  if (cursor)
+    feed.note('source-incomplete', 'The feed is one page of several. openIdFederationSource loads all.');
   return feed.finish();
 }
 
 /** One page of an OpenID Federation collection, and where the next one starts. */
-export async function readPage(bytes: Uint8Array, baseUrl: string): Promise<Feed & { next: string }> {
-  const feed = createCollector(baseUrl);
-  const page = await inSlices(readJsonText(feedText(bytes), feed));
-  return { ...feed.finish(), next: isObject(page) ? cleanText(page.next) : '' };
+export async function readPage(
+  bytes: Uint8Array,
+  baseUrl: string,
+): Promise<Feed & Pick<JsonOutcome, 'cursor'>> {
+  const feed = withRemarks(createCollector(baseUrl));
+  const { cursor } = await readJsonText(feedText(bytes), feed);
+  return { ...feed.finish(), cursor };
 }
 
-/** The input as text that starts like XML or JSON. */
 function feedText(input: string | Uint8Array, encoding?: string): FeedText {
   checkSize(input.length);
   const notes: Note[] = [];
+  const whole = typeof input === 'string' ? input : decodeFeed(input, notes, encoding);
   // JavaScript counts a byte-order mark as white space.
-  const text = (typeof input === 'string' ? input : decodeFeed(input, notes, encoding)).trim();
+  const text = whole.trim();
   if (!text) throw new IdpHintError('feed-empty', 'The feed is empty.');
   if (/<(!doctype\s+html|html|head|body)[\s>]/i.test(/^<[^]{0,300}/.exec(text)?.[0] ?? '')) {
     throw new IdpHintError(
@@ -42,8 +60,42 @@ function feedText(input: string | Uint8Array, encoding?: string): FeedText {
       'The feed is an HTML page: a wrong address, or a login or error page.',
     );
   }
-  if (text.startsWith('\x1f')) throw unknownFormat('it seems to be compressed with gzip; unpack it first');
-  if (!/^[<[{]/.test(text))
-    throw unknownFormat(`it starts with ${quote(text.slice(0, 20))}, not with XML or JSON`);
-  return { text, notes };
+  return { whole, text, notes };
+}
+
+async function readJsonText(
+  { whole, text, notes }: FeedText,
+  feed: RemarkingCollector,
+): Promise<JsonOutcome> {
+  if (!/^[[{]/.test(text)) throw await refusal('feed-unknown-format', (why) => why.describeText(text));
+  let document: unknown;
+  function* read(): Generator<void, JsonOutcome | undefined> {
+    checkJsonNesting(text);
+    yield;
+    document = parseJson(text);
+    yield;
+    return document === undefined ? undefined : yield* readJson(document, feed);
+  }
+  const outcome = await inSlices(read());
+  if (!outcome) throw await refusal('feed-malformed', (why) => why.describeJsonFault(whole, notes));
+  if (!outcome.isFeed) throw await refusal('feed-unknown-format', (why) => why.describeJson(document));
+  return outcome;
+}
+
+/** Undefined for what is no JSON. Engines word their errors differently, and most name no line. */
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+const loadExplanations = () => import('./explain');
+type Explanations = Awaited<ReturnType<typeof loadExplanations>>;
+
+/** The explanations load only when one is needed. Where they cannot, the code still tells what is wrong. */
+async function refusal(code: NoteCode, explain: (why: Explanations) => string): Promise<IdpHintError> {
+  const message = await loadExplanations().then(explain, () => 'The feed cannot be read.');
+  return new IdpHintError(code, message);
 }

@@ -1,116 +1,85 @@
-import { messageOf } from '../message-of';
-import { IdpHintError, type Note } from '../note';
-import { ENTRIES_PER_STEP, type Collector } from './collector';
-import { readCilogonEntry } from './formats/cilogon';
+import { ENTRIES_PER_STEP } from './collector';
 import { readCompiled } from './formats/compiled';
-import { readDiscoFeedEntry } from './formats/discofeed';
-import { readDiscoJuiceEntry } from './formats/discojuice';
-import type { EntryReader } from './formats/format';
-import { readCollectionEntry, readOidcConfiguration } from './formats/openid';
-import { readPlainProvider, readPlainService } from './formats/plain';
-import { readThissEntry } from './formats/thiss';
-import { checkDepth, checkEntityCount } from './limits';
-import { asArray, cleanText, isObject, type Json } from './values';
+import { isOfKeycloak } from './formats/keycloak';
+import { collectionEntity, cursorOf, oidcConfiguration } from './formats/openid';
+import { stemOf } from './formats/plain';
+import { spellingOf } from './formats/spellings';
+import { checkEntityCount } from './limits';
+import { readEntry, type Context } from './read-entry';
+import type { RemarkingCollector } from './remarks';
+import { asArray, isObject, type Json } from './values';
 
-export interface FeedText {
-  text: string;
-  /** The notes of decoding: a wrongly guessed encoding may be what broke the text. */
-  notes: readonly Note[];
+/** What a JSON document was, beside its entries. */
+export interface JsonOutcome {
+  /** False for a document that is no feed. */
+  isFeed: boolean;
+  /** For a page of a collection that is not the last: the query parameter that asks for the next. */
+  cursor?: Record<string, string> | undefined;
 }
 
-/** Gives the parsed document. Yields now and then, so that a page can take input while a long list is read. */
-export function* readJsonText(input: FeedText, feed: Collector): Generator<void, unknown> {
-  checkNesting(input.text);
-  yield;
-  const document = parseJson(input);
-  yield;
-  yield* readJson(document, feed);
-  return document;
-}
+const stems = (words: string): string[] => words.split(' ').map(stemOf);
+const PROVIDER_LISTS = stems(
+  'providers identity_providers idps idp_list discojuice organization_list organizations organisations institutions items data results',
+);
+const SERVICE_LISTS = stems('services service_providers sps');
 
-function parseJson({ text, notes }: FeedText): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const reasons = [`${cleanText(messageOf(cause))}.`, ...notes.map((note) => note.message)];
-    throw new IdpHintError(
-      'feed-malformed',
-      `The feed is cut off or is not valid JSON: ${reasons.join(' ')}`,
-    );
+/** Yields now and then, so that a page can take input while a long list is read. */
+export function* readJson(document: unknown, feed: RemarkingCollector): Generator<void, JsonOutcome> {
+  if (!isObject(document)) return { isFeed: yield* readEntries(document, feed) };
+  if ('idphint' in document) {
+    yield* readCompiled(document, feed);
+    return { isFeed: true };
   }
+  if (Array.isArray(document.entities) || document.entities === null) {
+    const isFeed = yield* readEntries(document.entities, feed, { format: collectionEntity });
+    return { isFeed, cursor: cursorOf(document) };
+  }
+  if (isOfKeycloak(document)) return { isFeed: false };
+  if (Object.keys(document).some((key) => listIn(document, key))) return yield* readWrapper(document, feed);
+  return {
+    isFeed: !isOtherDocument(document) && (yield* readEntries(document, feed, { format: oidcConfiguration })),
+  };
 }
 
-/** Runs before the parser, which would first build all of a hostile document. */
-function checkNesting(text: string): void {
-  let depth = 0;
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 34) {
-      // Skip the string. Its closing quote follows an even number of backslashes.
-      let slashes: number;
-      do {
-        at = text.indexOf('"', at + 1);
-        if (at < 0) return;
-        for (slashes = 0; text.charCodeAt(at - slashes - 1) === 92;) slashes++;
-      } while (slashes % 2);
-    } else if (code === 91 || code === 123) checkDepth(++depth);
-    else if (code === 93 || code === 125) depth--;
+/** False where there are entries, and none of them has an id. */
+function* readEntries(
+  list: unknown,
+  feed: RemarkingCollector,
+  context: Context = {},
+): Generator<void, boolean> {
+  const entries = asArray(list);
+  checkEntityCount(entries.length);
+  let isFeed = !entries.length;
+  for (const entry of entries) {
+    if (feed.count() % ENTRIES_PER_STEP === 0) yield;
+    if (isObject(entry) && !isOfKeycloak(entry) && readEntry(entry, feed, context)) isFeed = true;
+    else feed.skip('it is no object with an id');
   }
+  return isFeed;
 }
 
-const THISS_FIELDS = [
-  'entity_id',
-  'title_langs',
-  'type',
-  'hidden',
-  'scope',
-  'scopes',
-  'domains',
-  'entity_icon_url',
-];
-
-/** The format is told entry by entry, so that neither a bad first entry nor a mixed list misleads it. */
-function readerFor(entry: Json): EntryReader | undefined {
-  if ('DisplayNames' in entry) return readDiscoFeedEntry;
-  if ('titles' in entry) return readDiscoJuiceEntry;
-  if ('ui_infos' in entry || 'entity_types' in entry) return readCollectionEntry;
-  if ('entityID' in entry || 'entity_id' in entry) {
-    if (THISS_FIELDS.some((field) => field in entry)) return readThissEntry;
-    return 'title' in entry || 'country' in entry || 'icon' in entry
-      ? readDiscoJuiceEntry
-      : readDiscoFeedEntry;
-  }
-  if ('EntityID' in entry) return readCilogonEntry;
-  if ('issuer' in entry) return readOidcConfiguration;
-  return typeof entry.id === 'string' ? readPlainProvider : undefined;
+/** What the entries are, where a field of a document holds a list of them. */
+function listIn(document: Json, key: string): Context | undefined {
+  if (!Array.isArray(document[key])) return undefined;
+  if (SERVICE_LISTS.includes(stemOf(key))) return { role: 'service' };
+  return PROVIDER_LISTS.includes(stemOf(key)) ? {} : undefined;
 }
 
-function* readJson(document: unknown, feed: Collector): Generator<void> {
-  const met = { entry: false, knownEntry: false };
-  function* readAll(list: unknown, reader?: EntryReader): Generator<void> {
-    const entries = asArray(list);
-    checkEntityCount(entries.length);
-    for (const entry of entries) {
-      if (feed.count() % ENTRIES_PER_STEP === 0) yield;
-      met.entry = true;
-      const read = isObject(entry) && (reader ?? readerFor(entry));
-      met.knownEntry ||= !!read;
-      if (read) read(entry, feed);
-      else feed.skip('it is no object with an id');
-    }
+function* readWrapper(document: Json, feed: RemarkingCollector): Generator<void, JsonOutcome> {
+  const listsRead: boolean[] = [];
+  for (const [key, value] of Object.entries(document)) {
+    const context = listIn(document, key);
+    if (context && asArray(value).length) listsRead.push(yield* readEntries(value, feed, context));
+    else if (!context && spellingOf(key).meaning !== 'remark')
+      feed.remark('field-unused', 'A field beside the list is not used', key);
   }
-
-  const wrapper = isObject(document) ? document : {};
-  if ('idphint' in wrapper) {
-    yield* readCompiled(wrapper, feed);
-    return;
-  }
-  if (Array.isArray(wrapper.entities)) yield* readAll(wrapper.entities, readCollectionEntry);
-  else
-    yield* readAll([wrapper.discojuice, wrapper.providers].find(Array.isArray) ?? (document || [document]));
-  if (Array.isArray(wrapper.providers)) yield* readAll(wrapper.services, readPlainService);
-  if (met.entry && !met.knownEntry) throw unknownFormat('it has no entry with an id');
+  return { isFeed: !listsRead.length || listsRead.includes(true) };
 }
 
-export const unknownFormat = (reason: string): IdpHintError =>
-  new IdpHintError('feed-unknown-format', `The feed is in no known format: ${reason}.`);
+/** Many a document has an `id`: an API's error, say. One that has no other field of ours is no entry. */
+function isOtherDocument(document: Json): boolean {
+  const { id, ...others } = document;
+  if (typeof id !== 'string' || id.includes(':')) return false;
+  const keys = Object.keys(others);
+  return keys.length > 0 && !keys.some((key) => spellingOf(key).meaning);
+}

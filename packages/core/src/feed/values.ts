@@ -8,8 +8,10 @@ export const isObject = (value: unknown): value is Json =>
 /** Most lists of most entries are empty. One array for them all spares the garbage collector. */
 export const NONE: readonly never[] = /* @__PURE__ */ Object.freeze([]);
 
-export const asArray = (value: unknown): readonly unknown[] =>
-  Array.isArray(value) ? value : value === undefined || value === null ? [] : [value];
+export function asArray(value: unknown): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  return value === undefined || value === null ? NONE : [value];
+}
 
 // Controls, soft hyphens, zero-width spaces and direction marks. Joiners stay: Persian is spelled with them.
 const INVISIBLE = /[^\P{C}\s\u200c\u200d\p{Cn}]|\ufeff/gu;
@@ -44,8 +46,15 @@ export function cleanList(value: unknown, separator?: RegExp): readonly string[]
   return [...new Set(items)].filter(Boolean);
 }
 
-export const cleanFlag = (value: unknown): boolean =>
-  value === true || (!!value && /^(true|1|yes)$/i.test(cleanText(value)));
+/** Undefined for what says neither yes nor no. */
+export function readFlag(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  const text = cleanText(value);
+  if (/^(true|1|yes)$/i.test(text)) return true;
+  return /^(false|0|no)$/i.test(text) ? false : undefined;
+}
+
+export const cleanFlag = (value: unknown): boolean => !!value && !!readFlag(value);
 
 export function cleanLang(value: unknown): string | undefined {
   if (typeof value === 'string' && /^[a-z]{2}$/.test(value)) return value;
@@ -55,17 +64,15 @@ export function cleanLang(value: unknown): string | undefined {
 export function cleanCountry(value: unknown): string | undefined {
   const code = cleanText(value).toUpperCase();
   // DiscoJuice writes UK for GB, and XX for "not known".
-  return code === 'UK' ? 'GB' : code !== 'XX' && /^[A-Z]{2}$/.test(code) ? code : undefined;
+  if (code === 'UK') return 'GB';
+  return code !== 'XX' && /^[A-Z]{2}$/.test(code) ? code : undefined;
 }
 
 /** Plain domains only. A scope that is a regular expression is neither run nor kept. */
-export const cleanDomains = (value: unknown): readonly string[] =>
-  value
-    ? cleanList(
-        cleanList(value, /[,; ]/).map((domain) => domain.toLowerCase().slice(domain.lastIndexOf('@') + 1)),
-      ).filter((domain) => /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u.test(domain))
-    : NONE;
-
-/** SAML's keywords are separated by spaces, with "+" for a space inside one. */
-export const splitKeywords = (value: unknown): string[] =>
-  cleanList(value, /[, ]/).map((keyword) => keyword.replaceAll('+', ' '));
+export function cleanDomains(value: unknown): readonly string[] {
+  if (!value) return NONE;
+  const domains = cleanList(value, /[,; ]/).map((item) =>
+    item.slice(item.lastIndexOf('@') + 1).toLowerCase(),
+  );
+  return cleanList(domains).filter((domain) => /^[\p{L}\p{N}_-]+(\.[\p{L}\p{N}_-]+)+$/u.test(domain));
+}

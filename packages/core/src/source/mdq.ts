@@ -1,10 +1,10 @@
 import type { Feed } from '../feed/model';
 import { encode, setParams } from '../query';
-import { shareableQuery } from '../search/shareable';
 import { lookupEach, withoutSlash } from './lookup-each';
+import { searchByWords } from './mdq-search';
 import { hasCode } from './request';
 import { sha1 } from './sha1';
-import { emptyFeed, type CallOptions, type RequestOptions, type Source } from './source';
+import type { CallOptions, RequestOptions, Source } from './source';
 import { fetchFeed } from './url';
 
 export interface MdqSourceOptions extends RequestOptions {
@@ -31,15 +31,33 @@ export function mdqSource(baseUrl: string | URL, options: MdqSourceOptions = {})
     const params = { q, entityID: trustProfile?.service, trustProfile: trustProfile?.name };
     return fetchFeed(setParams(entities + path, params), { ...options, ...call, accept });
   };
-  // thiss-mdq knows hashes only. So that no id can act as a path or as a hash, odd ones are hashed too.
-  const pathOf = (id: string): string =>
-    `/${format === 'xml' && /^\w[!-~]{0,500}$/.test(id) ? encode(id) : `%7Bsha1%7D${sha1(id)}`}`;
+
+  /**
+   * Every SAML server must take a hash. thiss-mdq takes nothing else, and pyFF cuts a final "/" or ".xml" off
+   * an id. Only a server that does not know the hash is asked for the id itself, if that cannot act as a path.
+   */
+  async function load(id: string, mayAskTwice: boolean, call?: CallOptions): Promise<Feed> {
+    try {
+      return await get(`/%7Bsha1%7D${sha1(id)}`, call);
+    } catch (error) {
+      const isUnknown = hasCode(error, 'source-not-found', 'source-refused');
+      if (!isUnknown || !mayAskTwice || !/^\w[!-~]{0,500}$/.test(id)) throw error;
+      return get(`/${encode(id)}`, call).catch((second: unknown) => {
+        // Many web servers refuse an encoded slash, which says nothing of the id.
+        throw hasCode(second, 'source-refused') ? error : second;
+      });
+    }
+  }
 
   const source: Source = {
     key: JSON.stringify(['mdq', entities, format, trustProfile]),
     async lookup(ids, call) {
-      const load = (id: string): Promise<Feed> => get(pathOf(id), call);
-      const feed = await lookupEach(ids.slice(0, MAX_LOOKUPS), load, (e) => hasCode(e, 'source-not-found'));
+      const mayAskTwice = format === 'xml' && ids.length * 2 <= MAX_LOOKUPS;
+      const feed = await lookupEach(
+        ids.slice(0, MAX_LOOKUPS),
+        (id) => load(id, mayAskTwice, call),
+        (error) => hasCode(error, 'source-not-found'),
+      );
       if (ids.length > MAX_LOOKUPS) {
         feed.notes.push({ code: 'hint-limit', message: `Only the first ${MAX_LOOKUPS} ids were looked up.` });
       }
@@ -47,12 +65,6 @@ export function mdqSource(baseUrl: string | URL, options: MdqSourceOptions = {})
     },
   };
   if (format === 'xml') source.list = (call) => get('', call);
-  else {
-    source.search = (query, call) => {
-      const q = shareableQuery(query);
-      // An empty search would fetch everything.
-      return q ? get('/', call, q) : Promise.resolve(emptyFeed());
-    };
-  }
+  else source.search = (query, call) => searchByWords(query, (q) => get('/', call, q));
   return source;
 }

@@ -19,9 +19,13 @@ export function mergeSources(inputs: readonly SourceInput[]): Source {
     const known = recent.get(source);
     if (known && Date.now() - known.at < REUSE_MS) return known.feed;
     const feed = source.list?.() ?? Promise.resolve(emptyFeed());
-    const forget = (): boolean => recent.delete(source);
+    function forget(): void {
+      recent.delete(source);
+    }
     recent.set(source, { at: Date.now(), feed });
-    feed.then(({ notes }) => notes.some((note) => note.code === 'source-incomplete') && forget(), forget);
+    feed.then(({ notes }) => {
+      if (notes.some((note) => note.code === 'source-incomplete')) forget();
+    }, forget);
     return feed;
   }
 

@@ -9,7 +9,7 @@ import { setParams } from '../query';
 import { withoutSlash } from './lookup-each';
 import { downloadFeed } from './request';
 import { mergeSettled } from './settle';
-import type { CallOptions, RequestOptions, Source } from './source';
+import { emptyFeed, type CallOptions, type RequestOptions, type Source } from './source';
 import { fetchFeed, naming } from './url';
 
 export interface OpenIdFederationSourceOptions extends RequestOptions {
@@ -20,8 +20,11 @@ export interface OpenIdFederationSourceOptions extends RequestOptions {
   maxPages?: number;
 }
 
+/** The query parameter that asks for a page. The first has none. */
+type Cursor = Record<string, string> | undefined;
+
 /**
- * The providers of an OpenID Federation entity collection endpoint (draft 01). Its replies are unsigned, and
+ * The providers of an OpenID Federation entity collection endpoint (drafts 00 and 01). Its replies are unsigned, and
  * no trust chain is checked: name only an endpoint that you trust.
  */
 export function openIdFederationSource(
@@ -30,34 +33,34 @@ export function openIdFederationSource(
 ): Source {
   const { maxPages = 100 } = options;
 
-  async function loadPage(from: string | undefined, call?: CallOptions): Promise<Feed & { next: string }> {
-    const pageUrl = setParams(String(url), { entity_type: 'openid_provider', from });
+  async function loadPage(cursor: Cursor, call?: CallOptions): Promise<Feed & { cursor?: Cursor }> {
+    const pageUrl = setParams(String(url), { entity_type: 'openid_provider', ...cursor });
     const { bytes } = await downloadFeed(pageUrl, { ...options, ...call, accept: 'application/json' });
     return naming(pageUrl, async () => (await loadReaders()).readPage(bytes, pageUrl));
   }
 
   async function list(call?: CallOptions): Promise<Feed> {
     const pages: Feed[] = [];
-    const cursors = new Set<string>();
-    const partial = (reason: string): Feed =>
-      mergeFeeds([
-        ...pages,
-        { providers: [], services: [], notes: [{ code: 'source-incomplete', message: reason }] },
-      ]);
+    const followed = new Set<string>();
+    const partial = (message: string): Feed =>
+      mergeFeeds([...pages, { ...emptyFeed(), notes: [{ code: 'source-incomplete', message }] }]);
     let count = 0;
-    for (let from: string | undefined; pages.length < maxPages;) {
+    let cursor: Cursor;
+    while (pages.length < maxPages) {
       let page;
       try {
-        page = await loadPage(from, call);
+        page = await loadPage(cursor, call);
       } catch (error) {
         if (!pages.length || call?.signal?.aborted) throw error;
         return partial(messageOf(error));
       }
-      checkEntityCount((count += page.providers.length));
+      count += page.providers.length;
+      checkEntityCount(count);
       pages.push(page);
-      if (!page.next) return mergeFeeds(pages);
-      if (cursors.has(page.next)) return partial(`${String(url)} sends the same page again.`);
-      cursors.add((from = page.next));
+      cursor = page.cursor;
+      if (!cursor) return mergeFeeds(pages);
+      if (followed.has(JSON.stringify(cursor))) return partial(`${String(url)} sends the same page again.`);
+      followed.add(JSON.stringify(cursor));
     }
     return partial(`${String(url)} has more than ${maxPages} pages. Raise maxPages to load the rest.`);
   }
@@ -83,7 +86,10 @@ export function issuersSource(
       const found = first ? quote(first.id) : 'no usable issuer';
       throw new IdpHintError('feed-malformed', `${url} names ${found}, not ${quote(entry.id)}.`);
     }
-    return mergeFeeds([readList([entry]), feed]);
+    const typed = readList([entry]);
+    // The configuration may have brought the name.
+    const notes = typed.notes.filter((note) => note.code !== 'entry-nameless');
+    return mergeFeeds([{ ...typed, notes }, feed]);
   }
 
   return {

@@ -1,6 +1,6 @@
 import { checkSize } from '../feed/limits';
 import { messageOf } from '../message-of';
-import { IdpHintError } from '../note';
+import { IdpHintError, type NoteCode } from '../note';
 import type { CallOptions, RequestOptions } from './source';
 
 export interface Download {
@@ -19,72 +19,101 @@ export interface DownloadOptions extends RequestOptions, CallOptions {
   accept?: string;
 }
 
+const TIMEOUT = 10_000;
+
 /**
  * Fetches a feed's bytes, for a program that checks them before `readFeed`. It has a timeout, retries for
  * passing faults, and the size limit.
  * @throws {IdpHintError} with a `source-…` code that tells "not found" from "server failed".
  */
 export async function downloadFeed(url: string, options: DownloadOptions = {}): Promise<Download> {
-  const { retries = 2, signal } = options;
+  const { retries = 2, timeout = TIMEOUT, signal } = options;
   for (let attempt = 0; ; attempt++) {
     signal?.throwIfAborted();
+    let pause = 200 * 2 ** attempt;
     try {
-      return await downloadOnce(url, options);
+      return await downloadOnce(url, options, (asked) => (pause = Math.max(pause, asked || 0)));
     } catch (error) {
       signal?.throwIfAborted();
-      if (attempt >= retries || !hasCode(error, 'source-unavailable', 'source-timeout')) throw error;
-      await new Promise((resolve) => setTimeout(resolve, 200 * 2 ** attempt));
+      // To ask sooner than a server said would be rude, so past the bound it is not asked again.
+      const isWorthIt = attempt < retries && pause <= Math.max(timeout, TIMEOUT);
+      if (!isWorthIt || !hasCode(error, 'source-unavailable', 'source-timeout')) throw error;
+      await new Promise((resolve) => {
+        setTimeout(resolve, pause);
+        signal?.addEventListener('abort', resolve);
+      });
     }
   }
 }
 
-export const hasCode = (error: unknown, ...codes: IdpHintError['code'][]): boolean =>
+export const hasCode = (error: unknown, ...codes: NoteCode[]): boolean =>
   error instanceof IdpHintError && codes.includes(error.code);
 
-async function downloadOnce(url: string, options: DownloadOptions): Promise<Download> {
-  const { timeout = 10_000, fetch = globalThis.fetch, accept = '*/*', signal } = options;
+function codeOfStatus(status: number): NoteCode {
+  if (status >= 500 || status === 408 || status === 429) return 'source-unavailable';
+  return status === 404 || status === 410 ? 'source-not-found' : 'source-refused';
+}
+
+/** `onRetryAfter` gets the milliseconds that a failing server asks to be left alone for, or NaN. */
+async function downloadOnce(
+  url: string,
+  options: DownloadOptions,
+  onRetryAfter: (pause: number) => void,
+): Promise<Download> {
+  const { timeout = TIMEOUT, fetch = globalThis.fetch, accept = '*/*', signal } = options;
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   let timer = setTimeout(abort, timeout);
+  function restartTimer(): void {
+    clearTimeout(timer);
+    timer = setTimeout(abort, timeout);
+  }
   signal?.addEventListener('abort', abort);
   try {
     const response = await fetch(url, { signal: controller.signal, headers: { accept } });
-    const { status } = response;
+    const { status, headers } = response;
     if (!response.ok) {
-      const passing = status >= 500 || status === 408 || status === 429;
-      const missing = status === 404 || status === 410;
-      const code = passing ? 'source-unavailable' : missing ? 'source-not-found' : 'source-refused';
-      abort();
-      throw new IdpHintError(code, `${url} answered with status ${status}.`, { cause: status });
+      const after = headers.get('retry-after') ?? '';
+      onRetryAfter(Number(after) * 1000 || Date.parse(after) - Date.now());
+      throw new IdpHintError(codeOfStatus(status), `${url} answered with status ${status}.`, {
+        cause: status,
+      });
     }
-    checkSize(Number(response.headers.get('content-length')));
-
-    const chunks: Uint8Array[] = [];
-    let size = 0;
-    const reader = response.body?.getReader();
-    for (let chunk; (chunk = (await reader?.read())?.value);) {
-      clearTimeout(timer);
-      timer = setTimeout(abort, timeout);
-      checkSize((size += chunk.length));
-      chunks.push(chunk);
-    }
-    const bytes = new Uint8Array(size);
-    for (const chunk of chunks.reverse()) bytes.set(chunk, (size -= chunk.length));
-    const charset = /charset="?([\w-]+)/i.exec(response.headers.get('content-type') ?? '')?.[1];
-    return { bytes, url: response.url || url, charset };
+    if (/^https:/i.test(url) && response.url.startsWith('http:'))
+      throw new IdpHintError('source-refused', `${url} redirects to http.`);
+    checkSize(Number(headers.get('content-length')));
+    const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
+    return { bytes: await readBody(response, restartTimer), url: response.url || url, charset };
   } catch (cause) {
     const timedOut = controller.signal.aborted;
     abort();
     if (cause instanceof IdpHintError) throw cause;
-    throw timedOut
-      ? new IdpHintError('source-timeout', `${url} was silent for ${timeout} ms.`)
-      : new IdpHintError(
-          'source-unavailable',
-          `${url} is out of reach (network or CORS): ${messageOf(cause)}`,
-          { cause },
-        );
+    if (timedOut) throw new IdpHintError('source-timeout', `${url} was silent for ${timeout} ms.`);
+    const message = `${url} is out of reach (network or CORS): ${messageOf(cause)}`;
+    throw new IdpHintError('source-unavailable', message, { cause });
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', abort);
   }
+}
+
+async function readBody({ body }: Response, onChunk: () => void): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const reader = body?.getReader();
+  for (;;) {
+    const chunk = (await reader?.read())?.value;
+    if (!chunk) break;
+    onChunk();
+    size += chunk.length;
+    checkSize(size);
+    chunks.push(chunk);
+  }
+  const bytes = new Uint8Array(size);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
 }

@@ -1,5 +1,13 @@
 const rotate = (word: number, by: number): number => (word << by) | (word >>> (32 - by));
 
+/** The function and the constant of each of the four rounds. */
+function mix(step: number, b: number, c: number, d: number): number {
+  if (step < 20) return ((b & c) | (~b & d)) + 0x5a827999;
+  if (step < 40) return (b ^ c ^ d) + 0x6ed9eba1;
+  if (step < 60) return ((b & c) | (b & d) | (c & d)) + 0x8f1bbcdc;
+  return (b ^ c ^ d) + 0xca62c1d6;
+}
+
 /**
  * SHA-1 of a text's UTF-8 bytes, in hex. It names files and secures nothing. `crypto.subtle` would do, but
  * browsers withhold it on plain http.
@@ -23,15 +31,7 @@ export function sha1(text: string): string {
           ? view.getInt32(block + i * 4)
           : rotate(word(i - 3) ^ word(i - 8) ^ word(i - 14) ^ word(i - 16), 1);
       words.setInt32(i * 4, w);
-      const mix =
-        i < 20
-          ? ((b & c) | (~b & d)) + 0x5a827999
-          : i < 40
-            ? (b ^ c ^ d) + 0x6ed9eba1
-            : i < 60
-              ? ((b & c) | (b & d) | (c & d)) + 0x8f1bbcdc
-              : (b ^ c ^ d) + 0xca62c1d6;
-      const next = (rotate(a, 5) + mix + e + w) | 0;
+      const next = (rotate(a, 5) + mix(i, b, c, d) + e + w) | 0;
       e = d;
       d = c;
       c = rotate(b, 30);

@@ -128,7 +128,7 @@ describe('merged sources', () => {
     const partial = await source.list();
     expect([ids(partial), codes(partial), partial.providers[0].names]).toEqual([
       ['/a', 'guest'],
-      ['source-incomplete'],
+      ['entry-nameless', 'entry-nameless', 'source-incomplete'],
       [{ value: 'Local name' }],
     ]);
     broken = false;
@@ -151,11 +151,7 @@ describe('MDQ', () => {
       ({ entityID }) => decodeURIComponent(pathname) === `/entities/{sha1}${hash(entityID)}`,
     );
   const DIALECTS = {
-    standard: [
-      'xml',
-      ({ pathname }) =>
-        pathname === `/entities/${encodeURIComponent(LAKE)}` ? fixture('aggregate.xml') : undefined,
-    ],
+    standard: ['xml', (url) => (byHash(url) ? fixture('aggregate.xml') : undefined)],
     'thiss-mdq': ['json', (url) => JSON.stringify(byHash(url))],
     pyFF: ['json', (url) => JSON.stringify([byHash(url)].filter(Boolean))],
   };
@@ -202,7 +198,7 @@ describe('MDQ', () => {
       .mdqSource(origin)
       .lookup(['..', '.', '{sha1}abc', ...Array.from({ length: 400 }, (_, i) => `urn:${i}`)]);
     expect(paths()).toHaveLength(32);
-    expect(paths().filter((path) => /^\/entities\/%7Bsha1%7D\w{40}$/.test(path))).toHaveLength(3);
+    expect(paths().filter((path) => /^\/entities\/%7Bsha1%7D\w{40}$/.test(path))).toHaveLength(32);
     expect(codes(feed)).toEqual(['hint-limit']);
   });
 

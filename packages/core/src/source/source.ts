@@ -41,6 +41,7 @@ export interface RequestOptions {
   timeout?: number;
   /**
    * How often to try again after a passing fault: no connection, a timeout, or status 408, 429 or 5xx.
+   * `Retry-After` is waited for, up to 10 seconds or the `timeout`. A server that asks for more is left alone.
    * @default 2
    */
   retries?: number;

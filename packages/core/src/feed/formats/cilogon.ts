@@ -1,11 +1,17 @@
 import { cleanFlag } from '../values';
-import type { EntryReader } from './format';
+import type { Format } from './format';
 
-export const readCilogonEntry: EntryReader = (entry, feed) =>
-  feed.provider({
-    id: entry.EntityID,
-    protocol: 'saml',
-    names: [entry.DisplayName, entry.OrganizationName],
-    hidden: entry.Hidden,
-    supports: cleanFlag(entry.RandS) && 'http://refeds.org/category/research-and-scholarship',
-  });
+export const cilogon: Format = {
+  idKeys: ['EntityID'],
+  hasNames: true,
+  fields: new Set(['EntityID', 'DisplayName', 'OrganizationName', 'Hidden', 'RandS']),
+  read: (entry) => ({
+    provider: {
+      id: entry.EntityID,
+      protocol: 'saml',
+      names: [entry.DisplayName, entry.OrganizationName],
+      hidden: entry.Hidden,
+      supports: cleanFlag(entry.RandS) ? 'http://refeds.org/category/research-and-scholarship' : undefined,
+    },
+  }),
+};

@@ -1,14 +1,20 @@
 import { fromAttributes } from '../attributes';
-import { asArray, isObject, splitKeywords } from '../values';
-import type { EntryReader } from './format';
+import { asArray, isObject } from '../values';
+import { splitKeywords, type Format } from './format';
 
 /** The JSON that a Shibboleth SP serves at /Shibboleth.sso/DiscoFeed. */
-export const readDiscoFeedEntry: EntryReader = (entry, feed) =>
-  feed.provider({
-    id: entry.entityID,
-    protocol: 'saml',
-    names: entry.DisplayNames,
-    logos: entry.Logos,
-    keywords: splitKeywords(asArray(entry.Keywords).map((item) => (isObject(item) ? item.value : item))),
-    ...fromAttributes(asArray(entry.EntityAttributes).filter(isObject)),
-  });
+export const discoFeed: Format = {
+  idKeys: ['entityID'],
+  hasNames: true,
+  fields: new Set(['entityID', 'DisplayNames', 'Logos', 'Keywords', 'EntityAttributes']),
+  read: (entry) => ({
+    provider: {
+      id: entry.entityID,
+      protocol: 'saml',
+      names: entry.DisplayNames,
+      logos: entry.Logos,
+      keywords: splitKeywords(asArray(entry.Keywords).map((item) => (isObject(item) ? item.value : item))),
+      ...fromAttributes(asArray(entry.EntityAttributes).filter(isObject)),
+    },
+  }),
+};

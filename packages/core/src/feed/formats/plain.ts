@@ -1,20 +1,58 @@
+import { VALUE_READERS } from '../choice-values';
 import type { Draft } from '../collector';
-import { asArray, cleanText, isObject, type Json } from '../values';
-import { byLanguage, type EntryReader } from './format';
+import { asArray, isObject, type Json } from '../values';
 
-// The hand-typed list: the model's own fields, with `name` and `logo` as short forms.
+// A list that is given in code: the model's own fields, in any letter case, singular or plural. Every page loads
+// this, so the other spellings are left to the readers of files.
 
-/** People also write "SAML 2.0", "OpenID Connect" and "OAuth2". */
-const protocolOf = (text: string): string | undefined =>
-  /^saml/i.test(text) ? 'saml' : /^(oidc|openid|oauth)/i.test(text) ? 'oidc' : undefined;
+const FIELDS = [
+  'id',
+  'names',
+  'logos',
+  'hidden',
+  'protocol',
+  'domains',
+  'keywords',
+  'country',
+  'categories',
+  'assurance',
+  'registrars',
+  'aliases',
+  'weight',
+  'city',
+  'mailDomains',
+  'sharedHost',
+  'returnUrls',
+] as const;
 
-const expand = (entry: Json): Draft => ({
-  ...entry,
-  protocol: protocolOf(cleanText(entry.protocol)),
-  names: [...(isObject(entry.name) ? byLanguage(entry.name) : asArray(entry.name)), ...asArray(entry.names)],
-  logos: [...asArray(entry.logo), ...asArray(entry.logos)],
-});
+export type Field = (typeof FIELDS)[number];
 
-export const readPlainProvider: EntryReader = (entry, feed) => feed.provider(expand(entry));
+/** What all spellings of a field's name have in common. */
+export const stemOf = (key: string): string => key.toLowerCase().replace(/[^a-z]|(ies|y|[es]{1,3})$/g, '');
 
-export const readPlainService: EntryReader = (entry, feed) => feed.service(expand(entry));
+export const BY_STEM = /* @__PURE__ */ new Map(FIELDS.map((field) => [stemOf(field), field]));
+
+export const isList = (field: Field): boolean => field.endsWith('s') || field === 'assurance';
+
+/** Names from an object keyed by language. */
+export const byLanguage = (names: unknown): Json[] =>
+  isObject(names) ? Object.entries(names).map(([lang, value]) => ({ value, lang })) : [];
+
+/** Reads an entry, and adds to `unused` each field that it does not know, or whose value it does not. */
+export function readPlainEntry(entry: Json, unused: Set<string>): Draft {
+  const draft: Draft = {};
+  for (const [key, given] of Object.entries(entry)) {
+    if ((given ?? '') === '') continue;
+    const field = BY_STEM.get(stemOf(key));
+    const read = field && VALUE_READERS[field];
+    const value = read ? read(given) : given;
+    if (!field || value === undefined) unused.add(key);
+    else if (isList(field)) {
+      const isByLanguage = field === 'names' && isObject(value) && !value.value;
+      const items = isByLanguage ? byLanguage(value) : value;
+      // `name` and `logo` go before `names` and `logos`, so that they can override what a row shows.
+      draft[field] = (key === field ? [draft[field], items] : [items, draft[field]]).flatMap(asArray);
+    } else if (key === field || !(field in draft)) draft[field] = value;
+  }
+  return draft;
+}

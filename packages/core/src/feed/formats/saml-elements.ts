@@ -15,6 +15,7 @@ export type Meaning =
   | 'groupExtensions'
   | 'entity'
   | 'entityExtensions'
+  | 'publication'
   | 'registration'
   | 'attributes'
   | 'attribute'
@@ -48,7 +49,7 @@ const INHERITED: Children = {
 const CHILDREN: Partial<Record<Meaning, Children>> = {
   document: DESCRIPTORS,
   group: { ...DESCRIPTORS, 'md:Extensions': 'groupExtensions' },
-  groupExtensions: INHERITED,
+  groupExtensions: { ...INHERITED, 'mdrpi:PublicationInfo': 'publication' },
   entity: {
     'md:Extensions': 'entityExtensions',
     'md:IDPSSODescriptor': 'idp',

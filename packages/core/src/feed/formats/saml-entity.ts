@@ -1,25 +1,29 @@
-import { fromAttributes, type Attribute } from '../attributes';
-import type { Collector } from '../collector';
-import { cleanText, splitKeywords, type Json } from '../values';
+import { noAttributes, type AttributeValues } from '../attributes';
+import type { RemarkingCollector } from '../remarks';
+import { cleanText, readFlag, type Json } from '../values';
+import { splitKeywords } from './format';
+import type { Attributes } from './saml-elements';
 
-/** What was found under one role descriptor. */
+/** What was found under an entity's descriptors of one role. */
 export interface Role {
   names: Json[];
   logos: Json[];
   keywords: string[];
   serviceNames: Json[];
-  responses: { url: string | undefined; isDefault: boolean | undefined; index: number }[];
+  protocols: string[];
+  responses: Attributes[];
 }
 
-/** What an entity takes over from the groups around it. */
-export interface Inherited {
-  attributes: Attribute[];
+/** A group or an entity, with what holds for all that is inside it. */
+export interface Scope {
+  attributes: AttributeValues;
   registrar?: string | undefined;
-  expired?: boolean;
+  /** Its `validUntil`, or that of a group around it, has passed or is no date. */
+  expired: boolean;
 }
 
 /** What was found under one EntityDescriptor. */
-export interface SamlEntity extends Inherited {
+export interface SamlEntity extends Scope {
   id: string | undefined;
   idp?: Role;
   sp?: Role;
@@ -28,28 +32,34 @@ export interface SamlEntity extends Inherited {
   organizationNames: Json[];
 }
 
-export const newEntity = (
-  id: string | undefined,
-  { attributes, registrar, expired }: Inherited,
-): SamlEntity => ({
+export const newEntity = (id: string | undefined, expired: boolean): SamlEntity => ({
   id,
-  attributes,
-  registrar,
   expired,
+  attributes: noAttributes(),
+  registrar: undefined,
   domains: [],
   organizationNames: [],
   organizationDisplayNames: [],
 });
 
-export const newRole = (): Role => ({ names: [], logos: [], keywords: [], serviceNames: [], responses: [] });
+export const newRole = (): Role => ({
+  names: [],
+  logos: [],
+  keywords: [],
+  serviceNames: [],
+  protocols: [],
+  responses: [],
+});
 
-export function collectEntity(entity: SamlEntity, feed: Collector): void {
+export function collectEntity(entity: SamlEntity, feed: RemarkingCollector): void {
   const { id, idp, sp } = entity;
   const names = (role: Role): Json[] | undefined =>
     [role.names, role.serviceNames, entity.organizationDisplayNames, entity.organizationNames].find((list) =>
       list.some((name) => cleanText(name.value)),
     );
   if (idp) {
+    if (speaksOnlySaml1(idp))
+      feed.remark('entry-saml1', 'A provider speaks only SAML 1, which most services no longer do', id);
     feed.provider({
       id,
       protocol: 'saml',
@@ -58,14 +68,29 @@ export function collectEntity(entity: SamlEntity, feed: Collector): void {
       keywords: splitKeywords(idp.keywords),
       domains: entity.domains,
       registrars: entity.registrar,
-      ...fromAttributes(entity.attributes),
+      ...entity.attributes,
     });
   }
   if (sp) {
-    // SAML's default endpoint: the one marked so, else one that is not marked otherwise.
-    const rank = (isDefault: boolean | undefined): number =>
-      isDefault ? 0 : isDefault === undefined ? 1 : 2;
-    sp.responses.sort((a, b) => rank(a.isDefault) - rank(b.isDefault) || a.index - b.index);
-    feed.service({ id, names: names(sp), logos: sp.logos, returnUrls: sp.responses.map(({ url }) => url) });
+    const responses = sp.responses.sort((a, b) => rankAsDefault(a) - rankAsDefault(b));
+    feed.service({ id, names: names(sp), logos: sp.logos, returnUrls: responses.map((one) => one.Location) });
   }
+}
+
+function speaksOnlySaml1({ protocols }: Role): boolean {
+  const all = protocols.join(' ');
+  return !all.includes('SAML:2.0:protocol') && /SAML:1\.[01]:protocol|shibboleth:1\.0/.test(all);
+}
+
+const DISCOVERY_BINDING = 'urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol';
+
+/**
+ * SAML's default endpoint is the first that is marked so, else the first that is not marked otherwise, else the
+ * first. The order is the document's: `index` only names an endpoint. One of another binding comes last.
+ */
+function rankAsDefault({ isDefault, Binding = DISCOVERY_BINDING }: Attributes): number {
+  if (Binding.trim() !== DISCOVERY_BINDING) return 3;
+  const marked = readFlag(isDefault);
+  if (marked === undefined) return 1;
+  return marked ? 0 : 2;
 }

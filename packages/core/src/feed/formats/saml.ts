@@ -1,108 +1,49 @@
 import { SaxesParser } from 'saxes';
 import { IdpHintError, quote } from '../../note';
-import type { Collector } from '../collector';
-import { checkDepth } from '../limits';
-import { cleanFlag } from '../values';
-import { meaningsIn, type Attributes, type Meaning, type Open } from './saml-elements';
-import { collectEntity, newEntity, newRole, type Inherited, type Role, type SamlEntity } from './saml-entity';
+import { checkDepth } from '../nesting';
+import type { Aggregate } from '../read-types';
+import type { RemarkingCollector } from '../remarks';
+import { SamlBuilder } from './saml-builder';
+import { meaningsIn, type Open } from './saml-elements';
 
 const CHARACTERS_PER_STEP = 65_536;
 
 /** Streams SAML metadata, an aggregate or a single entity, into the collector. */
-export function* readSaml(xml: string, feed: Collector, skipExpired = false): Generator<void> {
+export function* readSaml(
+  whole: string,
+  feed: RemarkingCollector,
+  skipExpired = false,
+): Generator<void, Aggregate | undefined> {
   const parser = new SaxesParser();
+  const builder = new SamlBuilder(feed, skipExpired);
   const open: Open[] = [];
   const meaningOf = meaningsIn(open);
-  const scopes: Inherited[] = [];
+  /** How many of the elements that are open are passed over. */
   let ignored = 0;
-  let entity: SamlEntity | undefined;
-  let role: Role | undefined;
-  let values: string[] = [];
   let text = '';
 
-  function enterScope(attributes: Attributes): Inherited {
-    const outer = scopes.at(-1);
-    const until = attributes.validUntil?.trim() ?? '';
-    // A time without a zone is UTC in SAML, and local in JavaScript.
-    const passed = Date.parse(/T[\d:.]+$/.test(until) ? `${until}Z` : until) < Date.now();
-    if (passed && !outer) feed.note('feed-expired', `The feed expired on ${until} (validUntil).`);
-    else if (passed && !outer?.expired) {
-      const name = quote(attributes.entityID ?? attributes.Name ?? 'A group');
-      feed.note('entry-expired', `${name} expired on ${until} (validUntil).`);
-    }
-    return {
-      registrar: outer?.registrar,
-      attributes: [...(outer?.attributes ?? [])],
-      expired: passed || outer?.expired,
-    };
-  }
+  // Blank lines before the declaration are not well-formed, but harm nobody.
+  const xml = whole.trim();
+  const linesBefore = whole.slice(0, whole.indexOf('<')).split('\n').length - 1;
 
-  function start(meaning: Meaning, attributes: Attributes): void {
-    const scope = scopes.at(-1);
-    if (meaning === 'group') scopes.push(enterScope(attributes));
-    else if (meaning === 'entity') {
-      feed.count();
-      entity = newEntity(attributes.entityID, enterScope(attributes));
-      scopes.push(entity);
-    } else if (entity && (meaning === 'idp' || meaning === 'sp')) role = entity[meaning] ??= newRole();
-    else if (scope && meaning === 'registration') scope.registrar = attributes.registrationAuthority;
-    else if (meaning === 'attribute')
-      scope?.attributes.push({ name: attributes.Name, values: (values = []) });
-    else if (meaning === 'response') {
-      const { Location: url, isDefault, index } = attributes;
-      const marked = isDefault === undefined ? undefined : cleanFlag(isDefault);
-      role?.responses.push({ url, isDefault: marked, index: Number(index) || 0 });
-    }
-  }
-
-  function end({ meaning, attributes }: Open): void {
-    const lang = attributes['xml:lang'];
-    switch (meaning) {
-      case 'entity':
-        if (entity && !(skipExpired && entity.expired)) collectEntity(entity, feed);
-        return void scopes.pop();
-      case 'group':
-        return void scopes.pop();
-      case 'name':
-        return void role?.names.push({ value: text, lang });
-      case 'serviceName':
-        return void role?.serviceNames.push({ value: text, lang });
-      case 'logo':
-        return void role?.logos.push({ url: text, lang, width: attributes.width, height: attributes.height });
-      case 'keywords':
-        return void role?.keywords.push(text);
-      case 'attributeValue':
-        return void values.push(text);
-      case 'domain':
-        if (!cleanFlag(attributes.regexp)) entity?.domains.push(text);
-        return;
-      case 'organizationName':
-      case 'organizationDisplayName':
-        return void entity?.[`${meaning}s`].push({ value: text, lang });
-    }
-  }
-
-  const addText = (chunk: string): void => {
+  function addText(chunk: string): void {
     if (!ignored) text += chunk;
-  };
+  }
   parser.on('text', addText);
   parser.on('cdata', addText);
-  parser.on('opentag', (tag) => {
+  parser.on('opentag', ({ name, attributes }) => {
     checkDepth(open.length + ignored + 1);
-    const meaning = ignored ? undefined : meaningOf(tag.name, tag.attributes);
-    if (meaning) {
+    const meaning = ignored ? undefined : meaningOf(name, attributes);
+    if (!meaning && !open.length) throw notMetadata(name);
+    const element = meaning && { meaning, attributes };
+    if (element && builder.start(element)) {
       text = '';
-      start(meaning, tag.attributes);
-      open.push({ meaning, attributes: tag.attributes });
-    } else if (open.length) ignored++;
-    else {
-      const message = `The feed is XML but not SAML 2.0 metadata: its root is ${quote(tag.name)}.`;
-      throw new IdpHintError('feed-unknown-format', message);
-    }
+      open.push(element);
+    } else ignored++;
   });
   parser.on('closetag', () => {
     const closed = ignored ? undefined : open.pop();
-    if (closed) end(closed);
+    if (closed) builder.end(closed, text);
     else ignored--;
   });
   parser.on('doctype', () => {
@@ -112,11 +53,23 @@ export function* readSaml(xml: string, feed: Collector, skipExpired = false): Ge
     );
   });
   parser.on('error', ({ message }) => {
-    throw new IdpHintError('feed-malformed', `The feed is cut off or is not well-formed XML: ${message}`);
+    const fault = `at line ${parser.line + linesBefore}, column ${parser.column}, ${message.replace(/^\d+:\d+: /, '')}`;
+    throw new IdpHintError('feed-malformed', `The feed is cut off or is not well-formed XML: ${fault}`);
   });
   for (let at = 0; at < xml.length; at += CHARACTERS_PER_STEP) {
     parser.write(xml.slice(at, at + CHARACTERS_PER_STEP));
     yield;
   }
   parser.close();
+  return builder.aggregate;
+}
+
+function notMetadata(root: string): IdpHintError {
+  const advice = /Descriptor$/.test(root)
+    ? ' Check its namespace: urn:oasis:names:tc:SAML:2.0:metadata.'
+    : '';
+  return new IdpHintError(
+    'feed-unknown-format',
+    `The feed is XML but not SAML 2.0 metadata: its root is ${quote(root)}.${advice}`,
+  );
 }
