@@ -24,6 +24,12 @@ test('a Shibboleth login', () => {
 test.each([
   ['https://sp.example/wiki?p=1&idphint=urn%3Aa#top', 'https://sp.example/wiki?p=1#top'],
   ['https://sp.example/login?target=%2Fwiki%3Fp%3D1', 'https://sp.example/wiki?p=1'],
+  ['https://sp.example/login?target=%2Fwiki%3Fp%3D1#part-3', 'https://sp.example/wiki?p=1#part-3'],
+  ['https://sp.example/login?target=%2Fwiki%23own#part-3', 'https://sp.example/wiki#own'],
+  ['https://sp.example/login?target=%2Fwiki#/login', 'https://sp.example/wiki'],
+  ['https://sp.example/login?target=%2Fwiki#!login', 'https://sp.example/wiki'],
+  ['https://sp.example/login?target=%2Fwiki#login?idphint=urn%3Aa', 'https://sp.example/wiki'],
+  ['https://sp.example/login?idphint=urn%3Aa#part-3', 'https://sp.example/login#part-3'],
   ['https://sp.example/login?target=//other.example', 'https://sp.example/login?target=//other.example'],
   ['https://sp.example/login?target=/%5Cother.example', 'https://sp.example/login?target=/%5Cother.example'],
   ['https://sp.example/login?target=javascript:1', 'https://sp.example/login?target=javascript:1'],

@@ -57,12 +57,23 @@ function wantedPage(location: string | undefined): string | undefined {
     const page = new URL(location, pageUrl());
     const wanted = new URL(target ?? '', page);
     // Anyone can write a link, so its target must not lead off this site.
-    if (target && wanted.origin === page.origin && wanted.protocol === page.protocol) return wanted.href;
+    if (target && wanted.origin === page.origin && wanted.protocol === page.protocol) {
+      return withFragment(wanted.href, page.hash);
+    }
   } catch {
     // It is no URL, so the login page itself is the target.
   }
   // A router's location lacks the base path, or the "#", that leads back to it.
   return addHints(/^https?:/i.test(location) ? location : (pageUrl() ?? location), []);
+}
+
+/**
+ * A server never sees a fragment, so its redirect cannot put one in `target`. The browser carries it to the
+ * login page instead. A hash route, such as `#/login` or `#!login`, is the login page's own.
+ */
+function withFragment(target: string, hash: string): string {
+  const isRoute = /^#[/!]|\?/.test(hash);
+  return isRoute || target.includes('#') ? target : target + hash;
 }
 
 export interface ThirdPartyLoginOptions {

@@ -1,13 +1,30 @@
 import { quote, type Note } from '../note';
 import { decode, nameOf } from '../query';
 import type { Hint } from './hint';
-import { createParser } from './parse';
+import { createParser, type HintParser } from './parse';
 
 // Encoding may be repaired, identity never: a reading counts only where it lands exactly on a trusted id.
 
 const MAX_EXTRA_DECODINGS = 2;
 /** How many list items an id with bare commas is put together from. */
 const MAX_JOINED_ITEMS = 4;
+const NOT_ENCODED = 'it was not percent-encoded';
+
+/** One way to read a part of a link, and what is wrong with the link if that is the right one. */
+interface Guess {
+  hint: Hint;
+  faults: readonly string[];
+}
+
+/** What a part of a link comes to: a guess that is trusted, or an id that stayed untrusted. */
+type Finding = Guess | string;
+
+interface Context {
+  params: readonly string[] | undefined;
+  isTrusted: (id: string) => boolean;
+  /** Counts the hints that splitting brings to light, against the limits of one link. */
+  listParser: HintParser;
+}
 
 export interface Reading {
   /** Trusted hints, in the link's order. */
@@ -16,91 +33,120 @@ export interface Reading {
   unknown: string[];
 }
 
-interface Context {
-  params: readonly string[] | undefined;
-  isTrusted: (id: string) => boolean;
-  notes: Note[];
-}
-
 /** Reads raw list items: by the standard first, then as the sloppy senders meant them. */
-export function readTrusted(items: readonly string[], { params, isTrusted, notes }: Context): Reading {
-  // Each reading is a guess at the same link, so each has the limits to itself.
-  const parse = (text: string): Hint => createParser(params).hint(text);
-  const listParser = createParser(params);
+export function readTrusted(
+  items: readonly string[],
+  { params, isTrusted, notes }: Omit<Context, 'listParser'> & { notes: Note[] },
+): Reading {
   const reading: Reading = { hints: [], unknown: [] };
-
-  function accept(hint: Hint, faults: readonly string[]): boolean {
-    if (!isTrusted(hint.id)) return false;
-    reading.hints.push(hint);
-    if (faults.length) {
-      const message = `The hint for ${quote(hint.id)} was repaired: ${[...new Set(faults)].join('; ')}.`;
-      notes.push({ code: 'hint-repaired', message });
+  for (const finding of readItems(items, { params, isTrusted, listParser: createParser(params) })) {
+    if (typeof finding === 'string') {
+      reading.unknown.push(finding);
+      continue;
     }
-    return true;
-  }
-
-  /** Commas after a nested hint's name belong to that hint: an untrusted proxy's list must not surface. */
-  function splitList(text: string): string[] {
-    const nested = [...text.matchAll(/[?&]([^?&=]*)=/g)].find((m) => listParser.isNested(nameOf(m[1] ?? '')));
-    const end = nested?.index ?? text.length;
-    const pieces = text.slice(0, end).split(',');
-    pieces.push((pieces.pop() ?? '') + text.slice(end));
-    return pieces;
-  }
-
-  /** Tries a decoded text as it stands, with form-encoded spaces, and with its query as part of the id. */
-  function acceptWhole(text: string, faults: readonly string[]): boolean {
-    const padded = text === text.trim() ? faults : [...faults, 'it had spaces around it'];
-    const hint = parse(text);
-    return (
-      accept(hint, padded) ||
-      (text.includes('+') &&
-        accept(parse(text.replaceAll('+', ' ')), [...faults, 'it had "+" for a space'])) ||
-      (hint.id !== text && accept({ id: text, next: [] }, [...faults, 'its query is part of the id']))
-    );
-  }
-
-  function takeApart(text: string, faults: readonly string[], decodings: number): void {
-    const pieces = splitList(text);
-    const { id } = parse(text);
-    // Only an id that is still encoded as a whole is decoded again, never the hints nested in a clear one.
-    const again = decodings && !id.includes(':') ? decode(text) : undefined;
-    if (pieces.length > 1 && /[^,\s]/.test(id)) {
-      const split = [...faults, 'the comma between hints was encoded'];
-      for (const piece of pieces.filter((item) => item.trim())) {
-        listParser.hint(piece);
-        if (!acceptWhole(piece, split)) takeApart(piece, split, decodings);
-      }
-    } else if (again && again !== text) {
-      const twice = [...faults, 'it was encoded more than once'];
-      if (!acceptWhole(again, twice)) takeApart(again, twice, decodings - 1);
-    } else if (id) {
-      reading.unknown.push(id);
-    }
-  }
-
-  const NOT_ENCODED = ['it was not percent-encoded'];
-  const isBare = (item: string): boolean => /[/:]/.test(item);
-
-  /** How many items, from `at` on, make one trusted id that has bare commas; 0 if none do. */
-  function acceptJoined(at: number): number {
-    for (let n = 2; n <= MAX_JOINED_ITEMS && at + n <= items.length; n++) {
-      // An item that starts with a scheme is the next hint, not the rest of this one.
-      if (/^[a-z]+(:|%3A)/i.test(items[at + n - 1] ?? '')) break;
-      const text = decode(items.slice(at, at + n).join());
-      if (text && accept(parse(text), ['a comma inside it was not encoded'])) return n;
-    }
-    return 0;
-  }
-
-  for (let at = 0; at < items.length; at++) {
-    const item = items[at] ?? '';
-    const text = decode(item);
-    if (text && acceptWhole(text, isBare(item) ? NOT_ENCODED : [])) continue;
-    if (text !== item && !/%(25)*3A/i.test(item) && accept(parse(item), NOT_ENCODED)) continue;
-    const joined = acceptJoined(at);
-    if (joined) at += joined - 1;
-    else if (text) takeApart(text, [], MAX_EXTRA_DECODINGS);
+    reading.hints.push(finding.hint);
+    if (finding.faults.length) notes.push(repaired(finding));
   }
   return reading;
 }
+
+function readItems(items: readonly string[], context: Context): Finding[] {
+  const findings: Finding[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at] ?? '';
+    const alone = readAlone(item, context);
+    const joined = alone ? undefined : readJoined(items.slice(at, at + MAX_JOINED_ITEMS), context);
+    if (alone) {
+      findings.push(alone);
+    } else if (joined) {
+      findings.push(joined.guess);
+      at += joined.count - 1;
+    } else {
+      findings.push(...takeApart(decode(item) ?? '', [], MAX_EXTRA_DECODINGS, context));
+    }
+  }
+  return findings;
+}
+
+/** One item, decoded as the standard says, or else as it stands. */
+function readAlone(item: string, context: Context): Guess | undefined {
+  const text = decode(item);
+  const isBare = /[/:]/.test(item);
+  const decoded = text ? readWhole(text, isBare ? [NOT_ENCODED] : [], context) : undefined;
+  // An item with an encoded colon was encoded, whatever else it holds.
+  if (decoded || text === item || /%(25)*3A/i.test(item)) return decoded;
+  return firstTrusted([{ hint: parse(item, context), faults: [NOT_ENCODED] }], context);
+}
+
+/** The first few items as one id that has bare commas. */
+function readJoined(items: readonly string[], context: Context): { guess: Guess; count: number } | undefined {
+  for (let count = 2; count <= items.length; count++) {
+    // An item that starts with a scheme is the next hint, not the rest of this one.
+    if (/^[a-z]+(:|%3A)/i.test(items[count - 1] ?? '')) break;
+    const text = decode(items.slice(0, count).join());
+    if (!text) continue;
+    const guess = { hint: parse(text, context), faults: ['a comma inside it was not encoded'] };
+    if (context.isTrusted(guess.hint.id)) return { guess, count };
+  }
+  return undefined;
+}
+
+/** A decoded text as it stands, with form-encoded spaces, and with its query as part of the id. */
+function readWhole(text: string, faults: readonly string[], context: Context): Guess | undefined {
+  const hint = parse(text, context);
+  const guesses = [{ hint, faults: text === text.trim() ? faults : [...faults, 'it had spaces around it'] }];
+  if (text.includes('+')) {
+    guesses.push({
+      hint: parse(text.replaceAll('+', ' '), context),
+      faults: [...faults, 'it had "+" for a space'],
+    });
+  }
+  if (hint.id !== text) {
+    guesses.push({ hint: { id: text, next: [] }, faults: [...faults, 'its query is part of the id'] });
+  }
+  return firstTrusted(guesses, context);
+}
+
+/** A decoded text that is no trusted id may be a list whose commas were encoded, or be encoded still. */
+function takeApart(text: string, faults: readonly string[], decodings: number, context: Context): Finding[] {
+  const readOrTakeApart = (part: string, fault: string, decodingsLeft: number): Finding[] => {
+    const whole = readWhole(part, [...faults, fault], context);
+    return whole ? [whole] : takeApart(part, [...faults, fault], decodingsLeft, context);
+  };
+
+  const { id } = parse(text, context);
+  const pieces = splitList(text, context.listParser);
+  if (pieces.length > 1 && /[^,\s]/.test(id)) {
+    return pieces
+      .filter((piece) => piece.trim())
+      .flatMap((piece) => {
+        context.listParser.hint(piece);
+        return readOrTakeApart(piece, 'the comma between hints was encoded', decodings);
+      });
+  }
+
+  // Only an id that is still encoded as a whole is decoded again, never the hints nested in a clear one.
+  const again = decodings && !id.includes(':') ? decode(text) : undefined;
+  if (again && again !== text) return readOrTakeApart(again, 'it was encoded more than once', decodings - 1);
+  return id ? [id] : [];
+}
+
+/** Commas after a nested hint's name belong to that hint: an untrusted proxy's list must not surface. */
+function splitList(text: string, parser: HintParser): string[] {
+  const nested = [...text.matchAll(/[?&]([^?&=]*)=/g)].find((pair) => parser.isNested(nameOf(pair[1] ?? '')));
+  const end = nested?.index ?? text.length;
+  const pieces = text.slice(0, end).split(',');
+  pieces.push((pieces.pop() ?? '') + text.slice(end));
+  return pieces;
+}
+
+/** Each reading is a guess at the same link, so each has the limits to itself. */
+const parse = (text: string, { params }: Context): Hint => createParser(params).hint(text);
+
+const firstTrusted = (guesses: readonly Guess[], { isTrusted }: Context): Guess | undefined =>
+  guesses.find(({ hint }) => isTrusted(hint.id));
+
+const repaired = ({ hint, faults }: Guess): Note => ({
+  code: 'hint-repaired',
+  message: `The hint for ${quote(hint.id)} was repaired: ${[...new Set(faults)].join('; ')}.`,
+});

@@ -33,17 +33,25 @@ export function resolveHints(
   providers: readonly Provider[],
   options: ReadHintsOptions = {},
 ): Resolution {
-  // Most links hold one good hint, and one scan is cheaper than a map of every provider.
-  let scans = 4;
-  let byId: Map<string, Provider> | undefined;
-  const find = (id: string): Provider | undefined =>
-    scans-- > 0
-      ? providers.find((provider) => provider.id === id)
-      : (byId ??= new Map(providers.map((provider) => [provider.id, provider] as const).reverse())).get(id);
-
-  const { unknown, ...resolution } = resolveWith(String(url), find, options);
+  const { unknown, ...resolution } = resolveWith(String(url), finderIn(providers), options);
   resolution.notes.push(...unknownNotes(unknown, providers));
   return resolution;
+}
+
+/** Most links hold one good hint, and a few scans are cheaper than a map of every provider. */
+function finderIn(providers: readonly Provider[]): (id: string) => Provider | undefined {
+  let scansLeft = 4;
+  let byId: Map<string, Provider> | undefined;
+  return (id) => {
+    if (scansLeft-- > 0) return providers.find((provider) => provider.id === id);
+    byId ??= new Map(providers.map((provider) => [provider.id, provider] as const).reverse());
+    return byId.get(id);
+  };
+}
+
+function outcomeOf(matches: readonly Match[], hasHints: boolean): Outcome {
+  if (matches.length) return matches.length > 1 ? 'several' : 'single';
+  return hasHints ? 'unknown' : 'none';
 }
 
 /** `resolveHints` over any look-up. `find` is asked about every id that could change the result. */
@@ -73,13 +81,7 @@ export function resolveWith(
         if (provider) matches.push({ provider, next });
       }
     }
-    const missed = places.length ? 'unknown' : 'none';
-    return {
-      outcome: matches.length > 1 ? 'several' : matches.length ? 'single' : missed,
-      matches,
-      notes,
-      unknown,
-    };
+    return { outcome: outcomeOf(matches, places.length > 0), matches, notes, unknown };
   } catch (error) {
     return { outcome: 'unknown', matches: [], notes: [toNote(error)], unknown: [] };
   }

@@ -1,4 +1,4 @@
-import { asArray, isObject } from '../feed/values';
+import { asArray, isObject, type Json } from '../feed/values';
 import type { Hint } from '../hint/hint';
 
 // The stored form of remembered choices, as docs/security.md lays it out.
@@ -16,13 +16,13 @@ export interface Stored {
   choices: Choice[];
 }
 
-function readHint(value: unknown, depth = 1): Hint[] {
+export function readHint(value: unknown, depth = 1): Hint[] {
   if (!isObject(value) || typeof value.id !== 'string' || !value.id || depth > 8) return [];
   return [{ id: value.id, next: asArray(value.next).flatMap((hint) => readHint(hint, depth + 1)) }];
 }
 
 /** `'later'` for what a later release wrote, and undefined for nothing or rubbish. */
-export function parseStored(text: string | null): Stored | 'later' | undefined {
+export function parseVersioned(text: string | null, version: number): Json | 'later' | undefined {
   let data: unknown;
   try {
     data = JSON.parse(text ?? 'null');
@@ -30,7 +30,13 @@ export function parseStored(text: string | null): Stored | 'later' | undefined {
     return undefined;
   }
   if (!isObject(data)) return undefined;
-  if (data.version !== VERSION) return Number(data.version) > VERSION ? 'later' : undefined;
+  if (data.version === version) return data;
+  return Number(data.version) > version ? 'later' : undefined;
+}
+
+export function parseStored(text: string | null): Stored | 'later' | undefined {
+  const data = parseVersioned(text, VERSION);
+  if (!isObject(data)) return data;
   const choices = asArray(data.choices)
     .filter(isObject)
     .flatMap((entry) => {

@@ -1,13 +1,15 @@
 import { hintKey, type Hint } from '../hint/hint';
 import { formatStored, parseStored, type Stored } from './format';
 import { readSamlCookie } from './saml-cookie';
+import { attempt, createSlot, type KeyValueStorage } from './slot';
+import { checkDays, formatTimes, hasExpired, parseTimes, type Times } from './times';
 
 export interface MemoryOptions {
   /**
    * Where choices are kept.
    * @default localStorage
    */
-  storage?: Pick<Storage, 'getItem' | 'setItem'>;
+  storage?: KeyValueStorage;
   /**
    * The storage key.
    * @default 'idphint:choices'
@@ -23,6 +25,12 @@ export interface MemoryOptions {
    * @default document.cookie
    */
   cookie?: string;
+  /**
+   * A choice is forgotten when it has not been used for this many days. One that was stored without a time
+   * counts from when it is first read.
+   * @default never
+   */
+  rememberDays?: number;
 }
 
 /** A person's last choices. They are untrusted, like any hint: check them against the providers. */
@@ -35,6 +43,10 @@ export interface Memory {
   isEnabled(): boolean;
   /** Declining also forgets every choice. */
   setEnabled(enabled: boolean): void;
+  /** The choice that the person asked to go straight to, if that was less than `days` ago. */
+  getSkip?(days: number): Hint | undefined;
+  /** Sets that choice, or clears it. Removing the choice, and declining, clear it too. */
+  setSkip?(choice: Hint | undefined): void;
   /** Calls back on a change, in this tab or another. Returns the function that stops it. */
   subscribe(listener: () => void): () => void;
 }
@@ -44,34 +56,60 @@ const MAX_SERVICES = 20;
 // Browsers tell only other tabs of a change, so the memories of one page share their listeners.
 const listeners = /* @__PURE__ */ new Set<() => void>();
 
-/** No method throws. Where storage cannot be written, changes last as long as the page. */
+const isSame = (a: Hint) => (b: Hint) => hintKey(a) === hintKey(b);
+
+function announce(): void {
+  for (const listener of [...listeners]) listener();
+}
+
+/**
+ * No method throws. Where storage cannot be written, changes last as long as the page.
+ * @throws {IdpHintError} for a `rememberDays` that is no span of time.
+ */
 export function createMemory(options: MemoryOptions = {}): Memory {
-  const { key = 'idphint:choices', limit = 3 } = options;
-  const storage = (): Pick<Storage, 'getItem' | 'setItem'> => options.storage ?? localStorage;
-  let unsaved: Stored | undefined;
+  const { storage, key = 'idphint:choices', limit = 3, rememberDays } = options;
+  checkDays('rememberDays', rememberDays);
+  const choiceSlot = createSlot(storage, key, { parse: parseStored, format: formatStored });
+  const timeSlot = createSlot(storage, `${key}:times`, { parse: parseTimes, format: formatTimes });
 
-  const load = (): ReturnType<typeof parseStored> => attempt(() => parseStored(storage().getItem(key)));
+  function readTimes(): Times | undefined {
+    const times = timeSlot.read();
+    return times === 'later' ? undefined : times;
+  }
 
-  function read(): Stored {
-    const stored = unsaved ?? load();
+  function readAll(): Stored {
+    const stored = choiceSlot.read();
     // A later release's data may say that the person declined, so the cookie does not stand in for it.
     if (stored) return stored === 'later' ? { enabled: true, choices: [] } : stored;
     const ids = attempt(() => readSamlCookie(options.cookie ?? document.cookie)) ?? [];
     return { enabled: true, choices: ids.slice(0, limit).map((id) => ({ id, next: [], services: [] })) };
   }
 
-  function write(stored: Stored): void {
-    unsaved = stored;
-    if (load() !== 'later') {
-      attempt(() => {
-        storage().setItem(key, formatStored(stored));
-        unsaved = undefined;
-      });
-    }
-    for (const listener of [...listeners]) listener();
+  /** Reading is also when old choices are removed from storage, and undated ones get their time. */
+  function read(): Stored {
+    const all = readAll();
+    if (!rememberDays) return all;
+    const used = readTimes()?.used ?? [];
+    const expired = used.filter((dated) => hasExpired(dated, rememberDays)).map(({ choice }) => choice);
+    const stored = { ...all, choices: all.choices.filter((choice) => !expired.some(isSame(choice))) };
+    const isUndated = (choice: Hint): boolean => !used.some((dated) => isSame(choice)(dated.choice));
+    if (expired.length || stored.choices.some(isUndated)) save(stored, { forgotten: expired });
+    return stored;
   }
 
-  const isSame = (a: Hint) => (b: Hint) => hintKey(a) === hintKey(b);
+  /** Stores the choices. Their times follow wherever times are kept at all. */
+  function save(stored: Stored, { chosen, forgotten = [] }: { chosen?: Hint; forgotten?: Hint[] }): void {
+    choiceSlot.write(stored);
+    const times = readTimes();
+    if (!times && !rememberDays) return;
+    const kept = times?.used.filter(({ choice }) => !chosen || !isSame(chosen)(choice)) ?? [];
+    const used = stored.choices.map(
+      ({ id, next }) =>
+        kept.find(({ choice }) => isSame(choice)({ id, next })) ?? { choice: { id, next }, at: Date.now() },
+    );
+    const skip = stored.enabled ? times?.skip : undefined;
+    timeSlot.write({ used, skip: skip && !forgotten.some(isSame(skip.choice)) ? skip : undefined });
+  }
 
   return {
     list(service = '') {
@@ -84,14 +122,29 @@ export function createMemory(options: MemoryOptions = {}): Memory {
       const earlier = choices.find(isSame(choice));
       const services = [...new Set([...(service ? [service] : []), ...(earlier?.services ?? [])])];
       const added = { id: choice.id, next: choice.next, services: services.slice(0, MAX_SERVICES) };
-      write({ enabled, choices: [added, ...choices.filter((other) => other !== earlier)].slice(0, limit) });
+      const others = choices.filter((other) => other !== earlier);
+      save({ enabled, choices: [added, ...others].slice(0, limit) }, { chosen: choice });
+      announce();
     },
     remove(choice) {
       const { enabled, choices } = read();
-      write({ enabled, choices: choices.filter((other) => !isSame(choice)(other)) });
+      save({ enabled, choices: choices.filter((other) => !isSame(choice)(other)) }, { forgotten: [choice] });
+      announce();
     },
     isEnabled: () => read().enabled,
-    setEnabled: (enabled) => write({ enabled, choices: enabled ? read().choices : [] }),
+    setEnabled(enabled) {
+      save({ enabled, choices: enabled ? read().choices : [] }, {});
+      announce();
+    },
+    getSkip(days) {
+      const skip = read().enabled ? readTimes()?.skip : undefined;
+      return skip && !hasExpired(skip, days) ? skip.choice : undefined;
+    },
+    setSkip(choice) {
+      const skip = choice && read().enabled ? { choice, at: Date.now() } : undefined;
+      timeSlot.write({ used: readTimes()?.used ?? [], skip });
+      announce();
+    },
     subscribe(listener) {
       const page = globalThis as Partial<EventTarget>;
       const notify = (): void => listener();
@@ -104,13 +157,4 @@ export function createMemory(options: MemoryOptions = {}): Memory {
       };
     },
   };
-}
-
-/** Storage and cookies throw where they are blocked or full, and do not exist on a server. */
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
 }

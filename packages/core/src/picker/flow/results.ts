@@ -1,0 +1,84 @@
+import { mergeById } from '../../feed/merge-entities';
+import type { Feed, Provider } from '../../feed/model';
+import type { Search, SearchResult } from '../../search/search';
+import { memo } from '../runtime/memo';
+import type { Runtime } from '../runtime/runtime';
+import { engineStep, type Engine } from './engine';
+import { countryFor, indexesStep } from './indexes';
+import type { Listing } from './listing';
+import { remoteStep } from './remote';
+import type { Scope } from './scope';
+
+/** How many local results are ranked again beside a server's. */
+const MIXED_IN = 200;
+
+export interface Results {
+  found: SearchResult[];
+  total: number;
+  /** These are not yet the results of this text. */
+  pending: boolean;
+  /** Why a server's search failed. */
+  error?: Error;
+  /** Why the search is only a plain one. */
+  engineError?: Error;
+  reply?: Feed;
+}
+
+const NOTHING = { found: [], total: 0 };
+
+/** The step that searches the list, and ranks a server's finds among its own. */
+export function resultsStep(
+  runtime: Runtime,
+): (scope: Scope, listing: Listing, query: string, limit: number) => Results {
+  const [engineOf, indexOf, askServer] = [engineStep(runtime), indexesStep(runtime), remoteStep(runtime)];
+  const byId = memo((providers: Provider[]) => new Map(providers.map((provider) => [provider.id, provider])));
+  const run = memo((search: Search, query: string, limit: number) => ({
+    found: search.search(query, { limit }),
+    total: search.count(query),
+  }));
+  const mixed = memo(
+    (
+      { create }: Engine,
+      search: Search,
+      remote: Provider[],
+      query: string,
+      locale: string,
+      country: string | undefined,
+    ) => {
+      const local = search.search(query, { limit: MIXED_IN }).map(({ provider }) => provider);
+      return create(mergeById([...local, ...remote]), { locale, country });
+    },
+  );
+  let shown = { query: '', total: 0 };
+
+  /** The first index knows no logos. */
+  function withLogos(found: SearchResult[], completed: Provider[] | undefined): SearchResult[] {
+    if (!completed) return found;
+    return found.map((result) => ({
+      ...result,
+      provider: byId(completed).get(result.provider.id) ?? result.provider,
+    }));
+  }
+
+  return (scope, listing, query, limit) => {
+    const engine = engineOf(listing.isWanted);
+    const { search, willImprove } = indexOf(scope, engine, listing, query !== shown.query || !shown.total);
+    const reply = askServer(scope, query);
+    const outcome = { error: reply.error, engineError: engine?.error, reply: reply.feed };
+    const isSearching = !!query.trim();
+    if (!engine || !search || !isSearching) {
+      shown = { query, total: 0 };
+      return { ...outcome, ...NOTHING, pending: isSearching };
+    }
+
+    const remote = scope.trusted(reply.feed);
+    const index = remote.length
+      ? mixed(engine, search, remote, query, scope.lang, countryFor(scope))
+      : search;
+    const { found, total } = run(index, query, limit);
+    shown = { query, total };
+    // An alias that is still on its way may find what the names did not.
+    const pending = reply.pending || (!total && willImprove);
+    return { ...outcome, found: remote.length ? found : withLogos(found, listing.completed), total, pending };
+  };
+}

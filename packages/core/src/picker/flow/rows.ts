@@ -1,0 +1,53 @@
+import { displayName } from '../../feed/display';
+import { hostOf } from '../../feed/host';
+import type { Provider } from '../../feed/model';
+import type { Match } from '../../hint/resolve';
+import { countryOf } from '../../search/country';
+import { displayDomain } from '../../search/domains';
+import type { SearchResult } from '../../search/search';
+import { homeIdOf, plainMatch } from '../match';
+import type { Row } from '../state';
+
+/** The provider whose name leads a row. */
+const shownIn = (row: Row): Provider => row.home ?? row.match.provider;
+
+function withDetails(row: Row): Row {
+  const provider = shownIn(row);
+  return { ...row, domain: displayDomain(provider), country: countryOf(provider) };
+}
+
+/** `known` are the trusted lists in which the end of a chain may stand. */
+export function matchRow(match: Match, lang: string, known: readonly Provider[][]): Row {
+  const row: Row = { match, name: displayName(match.provider, lang), highlights: [] };
+  const homeId = homeIdOf(match);
+  const [home] = homeId ? known.flatMap((list) => list.find(({ id }) => id === homeId) ?? []) : [];
+  return withDetails(home ? { ...row, home } : row);
+}
+
+export const resultRow = ({ provider, name, highlights, matched }: SearchResult): Row =>
+  withDetails({ match: plainMatch(provider), name, highlights, ...(matched && { matched }) });
+
+/** Where rows that are seen together would look the same, gives each the shortest of host and id that differs. */
+export function tellApart(rows: readonly Row[], lang: string): void {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) {
+    const { name, home, domain, country } = row;
+    const look = [name.value, home && displayName(home, lang).value, domain, country]
+      .join('\n')
+      .toLowerCase();
+    groups.set(look, [...(groups.get(look) ?? []), row]);
+  }
+
+  for (const group of groups.values()) {
+    // Two chains to one home differ in their proxy.
+    const candidates = [shownIn, (row: Row) => row.match.provider].map((of) =>
+      group.map((row) => of(row).id),
+    );
+    const ids = candidates.find((list) => new Set(list).size > 1) ?? [];
+    const hostsDiffer = new Set(ids.map(hostOf)).size === new Set(ids).size;
+    group.forEach((row, i) => {
+      const id = ids[i];
+      if (id) row.domain = (hostsDiffer ? hostOf(id) : undefined) ?? id.replace(/^https:\/\//, '');
+    });
+  }
+}

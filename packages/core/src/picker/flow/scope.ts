@@ -1,0 +1,35 @@
+import { filterProviders, type Filter } from '../../feed/filter';
+import type { Feed, Provider } from '../../feed/model';
+import type { Source } from '../../source/source';
+import type { PickerOptions } from '../options';
+
+/** What every step works on. */
+export interface Scope {
+  options: PickerOptions;
+  source: Source;
+  url: string;
+  lang: string;
+  /** A feed's providers after the filter. Everything that a person can reach passes through here. */
+  trusted: (feed: Feed | undefined) => Provider[];
+}
+
+export const pageSizeOf = ({ options }: Scope): number => options.pageSize ?? 8;
+
+const NONE: Provider[] = [];
+
+/** Makes the function that filters a feed once for each filter. */
+export function createTrust(): (feed: Feed | undefined, filter: Filter | undefined) => Provider[] {
+  const known = new WeakMap<Feed, { filter: Filter | undefined; providers: Provider[] }>();
+  return (feed, filter) => {
+    if (!feed) return NONE;
+    const last = known.get(feed);
+    if (last && last.filter === filter) return last.providers;
+
+    // An inline predicate is new at each render. Its result is the same array, so no index is built again.
+    const found = filterProviders(feed.providers, filter);
+    const isSame = last?.providers.length === found.length && last.providers.every((p, i) => p === found[i]);
+    const providers = isSame ? last.providers : found;
+    known.set(feed, { filter, providers });
+    return providers;
+  };
+}

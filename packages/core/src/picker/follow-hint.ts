@@ -1,0 +1,61 @@
+import { filterProviders } from '../feed/filter';
+import { resolveHints } from '../hint/resolve';
+import { loadChunk } from '../load-chunk';
+import { isSource } from '../source/is-source';
+import { lookUpHinted } from '../source/look-up-hinted';
+import type { Source, SourceInput } from '../source/source';
+import { claimAutoContinue, guardKey } from './login/loop-guard';
+import { memoryFor, signIn } from './login/sign-in';
+import type { PickerOptions } from './options';
+import { reportError } from './reports';
+import { urlOf } from './runtime/location';
+import { sureMatch } from './sure-match';
+
+export type FollowHintOptions = Pick<
+  PickerOptions,
+  | 'source'
+  | 'location'
+  | 'filter'
+  | 'params'
+  | 'onSelect'
+  | 'handoff'
+  | 'navigate'
+  | 'autoContinue'
+  | 'memory'
+  | 'rememberDays'
+  | 'serviceId'
+  | 'onNote'
+  | 'onError'
+>;
+
+/**
+ * The hinted path alone, for a page's first script: it continues before the app has loaded. It has the
+ * picker's filter, memory and loop guard, so a picker with the same options does not continue again.
+ * @returns true where one trusted hint was followed, and the page is leaving. It never rejects.
+ */
+export async function followHint(options: FollowHintOptions): Promise<boolean> {
+  const { params, serviceId } = options;
+  const url = urlOf(options.location);
+  if (options.autoContinue === false || resolveHints(url, [], { params }).outcome === 'none') return false;
+
+  try {
+    const feed = await lookUpHinted(url, await sourceOf(options.source), { params });
+    const resolution = resolveHints(url, filterProviders(feed.providers, options.filter), { params });
+    const match = sureMatch(resolution, feed);
+    if (!match || !claimAutoContinue(guardKey(match, serviceId))) return false;
+
+    // In every other case a picker follows, and tells of these.
+    for (const note of [...resolution.notes, ...feed.notes]) options.onNote?.(note);
+    return await signIn(match, { ...options, url, memory: memoryFor(options.memory, options.rememberDays) });
+  } catch (error) {
+    reportError(options, error);
+    return false;
+  }
+}
+
+/** A source that looks ids up is the quick way, and does not pay for the reader of lists. */
+async function sourceOf(input: SourceInput): Promise<Source> {
+  if (isSource(input)) return input;
+  const { toSource } = await loadChunk(() => import('../source/to-source'));
+  return toSource(input);
+}
