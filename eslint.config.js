@@ -16,16 +16,29 @@ const CORE_FLOW = {
   source: ['feed', 'hint', 'search'],
   memory: ['feed', 'hint'],
   handoff: ['feed', 'hint'],
+  picker: ['feed', 'hint', 'search', 'source', 'memory', 'handoff'],
+};
+
+/** The same for the React package. */
+const REACT_FLOW = {
+  locales: ['i18n'],
+  i18n: ['locales', 'shell'],
+  shell: ['i18n'],
+  store: ['shell'],
+  hook: ['store'],
+  parts: ['i18n', 'shell', 'store'],
+  components: ['i18n', 'shell', 'store', 'parts'],
 };
 
 const PUBLIC_ONLY = {
-  regex: '(^|/)(core|react|cli)/(src|dist)(/|$)|^@idphint/core/(?!search$)',
+  regex: '(^|/)(core|react|elements|cli)/(src|dist)(/|$)|^@idphint/core/(?!(search|picker)$)',
   message: 'Import another package through its public entry points.',
 };
 const NO_REACT = { regex: '^(react|react-dom|@tanstack/)', message: 'Only the react package uses React.' };
 const NO_NODE = { regex: '^node:', message: 'This code also runs in browsers.' };
 const CORE_ONLY = { regex: '^@idphint/(?!core)', message: 'Imports go from react and cli to core only.' };
-const CORE = [PUBLIC_ONLY, NO_REACT, NO_NODE, { regex: '^@idphint/', message: 'Core imports no package.' }];
+const NO_PACKAGE = { regex: '^@idphint/', message: 'Core imports no package.' };
+const CORE = [PUBLIC_ONLY, NO_REACT, NO_NODE, NO_PACKAGE];
 const REACT = [PUBLIC_ONLY, NO_NODE, CORE_ONLY];
 
 const restrict = (files, ...patterns) => ({
@@ -35,9 +48,15 @@ const restrict = (files, ...patterns) => ({
 });
 
 const notFrom = (folders) => ({
-  regex: `^[./]+((${folders.join('|')})/|index$)`,
+  regex: `^[./]+(${[...folders.map((folder) => `${folder}/`), 'index$'].join('|')})`,
   message: 'This import goes against the flow of data. See docs/architecture.md.',
 });
+
+const layers = (root, flow, patterns) =>
+  Object.entries(flow).map(([folder, allowed]) => {
+    const others = Object.keys(flow).filter((other) => other !== folder && !allowed.includes(other));
+    return restrict(`${root}/${folder}/**`, ...patterns, notFrom(others));
+  });
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.cache', 'storybook-static']),
@@ -68,13 +87,9 @@ export default defineConfig(
 
   restrict('packages/core/src/index.ts', ...CORE),
   restrict('packages/core/src/!(index).ts', ...CORE, notFrom(Object.keys(CORE_FLOW))),
-  Object.entries(CORE_FLOW).map(([folder, allowed]) => {
-    const others = Object.keys(CORE_FLOW).filter((other) => other !== folder && !allowed.includes(other));
-    return restrict(`packages/core/src/${folder}/**`, ...CORE, notFrom(others));
-  }),
+  layers('packages/core/src', CORE_FLOW, CORE),
   restrict('packages/cli/src/**', PUBLIC_ONLY, NO_REACT, CORE_ONLY),
   restrict('packages/react/src/**', ...REACT),
-  restrict('packages/react/src/{data,i18n,locales}/**', ...REACT, notFrom(['picker'])),
-  restrict('packages/react/src/picker/state/**', ...REACT, notFrom(['parts'])),
+  layers('packages/react/src', REACT_FLOW, REACT),
   restrict('apps/demo/**', PUBLIC_ONLY),
 );

@@ -1,6 +1,7 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { aliases } from '../scripts/aliases.ts';
+import { hostStylesheets } from '../scripts/host-stylesheets.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
@@ -13,16 +14,17 @@ const config: StorybookConfig = {
       shouldRemoveUndefinedFromOptional: true,
       shouldExtractLiteralValuesFromEnum: true,
       tsconfigPath: 'packages/react/tsconfig.json',
-      include: ['packages/react/src/*.tsx', 'packages/react/src/picker/parts/root.tsx'],
+      include: ['packages/react/src/components/*/*.tsx', 'packages/react/src/parts/root.tsx'],
       exclude: ['**/*.stories.tsx', '**/*.test.tsx'],
     },
   },
-  viteFinal: (vite) =>
+  viteFinal: async (vite) =>
     mergeConfig(vite, {
+      define: { HOST_STYLESHEETS: JSON.stringify(await hostStylesheets()) },
       resolve: { alias: aliases },
       // Found late, these would make Vite reload the page in the middle of a test.
       optimizeDeps: {
-        include: ['@tanstack/react-query', 'downshift', 'saxes', 'storybook/test', 'react/jsx-dev-runtime'],
+        include: ['@tanstack/react-query', 'saxes', 'storybook/test', 'react/jsx-dev-runtime'],
       },
     }),
 };

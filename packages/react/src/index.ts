@@ -1,17 +1,18 @@
 'use client';
 
-export { useIdpHint, type UseIdpHintResult } from './use-idp-hint';
-export type { LocationInput } from './data/use-location';
-export type { UseIdpHintOptions } from './data/use-resolution';
+export { useIdpHint, type UseIdpHintOptions, type UseIdpHintResult } from './hook/use-idp-hint';
 
-export { DiscoveryService, type DiscoveryServiceProps } from './discovery-service';
-export { HintLinkBuilder, type HintLinkBuilderProps } from './hint-link-builder';
-export { IdpButton, type IdpButtonProps } from './idp-button';
-export { IdpPicker, type IdpPickerProps } from './idp-picker';
+export {
+  DiscoveryService,
+  type DiscoveryServiceProps,
+} from './components/discovery-service/discovery-service';
+export { HintLinkBuilder, type HintLinkBuilderProps } from './components/hint-link-builder/hint-link-builder';
+export { IdpButton, type IdpButtonProps } from './components/idp-button/idp-button';
+export { IdpPicker, type IdpPickerProps } from './components/idp-picker/idp-picker';
 
-export type { Row } from './picker/options';
-export type { PickerRootProps } from './picker/parts/root';
-export type { PickerRowProps } from './picker/parts/row';
-export { Picker } from './picker/picker';
+export { Picker } from './parts/picker';
+export type { PickerRootProps } from './parts/root';
+export type { PickerRowProps } from './parts/row';
 
+export type { LocationInput, Row } from '@idphint/core/picker';
 export type { Locale, Messages, Plural } from './i18n/locale';

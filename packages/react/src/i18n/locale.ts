@@ -61,6 +61,18 @@ export interface Messages {
   linkFailed: string;
   copy: string;
   copied: string;
+
+  // A locale may lack these. English then stands in.
+
+  /** Enter was pressed, and waits for the results. */
+  looking?: string;
+  /** The checkbox of `skipDays`. */
+  skip?: string;
+  /** An error inside a component. */
+  crashed?: string;
+  /** Code that loads on demand is missing, and the button that mends it. */
+  codeMissing?: string;
+  reload?: string;
 }
 
 /** A language, as `@idphint/react/locales/*` exports them. It is plain data. */
@@ -70,3 +82,10 @@ export interface Locale {
   dir: 'ltr' | 'rtl';
   messages: Messages;
 }
+
+export interface FullLocale extends Locale {
+  messages: Required<Messages>;
+}
+
+/** Finds the locale for a component's place in the page, and reports each change until the result is called. */
+export type LocaleFinder = (element: Element, onFound: (locale: Locale) => void) => () => void;

@@ -56,5 +56,10 @@ export const cs: Locale = {
     linkFailed: 'Tento odkaz nelze vytvořit.',
     copy: 'Kopírovat odkaz',
     copied: 'Zkopírováno',
+    looking: 'Hledáme vaši instituci…',
+    skip: 'Příště přejít rovnou tam',
+    crashed: 'Něco se pokazilo.',
+    codeMissing: 'Část této stránky se nenačetla.',
+    reload: 'Znovu načíst stránku',
   },
 };

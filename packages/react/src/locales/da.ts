@@ -46,5 +46,10 @@ export const da: Locale = {
     linkFailed: 'Linket kan ikke oprettes.',
     copy: 'Kopiér link',
     copied: 'Kopieret',
+    looking: 'Søger efter din institution…',
+    skip: 'Gå direkte dertil næste gang',
+    crashed: 'Noget gik galt.',
+    codeMissing: 'En del af siden blev ikke indlæst.',
+    reload: 'Genindlæs siden',
   },
 };

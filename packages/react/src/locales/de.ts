@@ -46,5 +46,10 @@ export const de: Locale = {
     linkFailed: 'Dieser Link kann nicht erstellt werden.',
     copy: 'Link kopieren',
     copied: 'Kopiert',
+    looking: 'Ihre Einrichtung wird gesucht…',
+    skip: 'Nächstes Mal direkt dorthin',
+    crashed: 'Etwas ist schiefgegangen.',
+    codeMissing: 'Ein Teil dieser Seite wurde nicht geladen.',
+    reload: 'Seite neu laden',
   },
 };

@@ -46,5 +46,10 @@ export const en: Locale = {
     linkFailed: 'This link cannot be made.',
     copy: 'Copy link',
     copied: 'Copied',
+    looking: 'Looking for your institution…',
+    skip: 'Go straight there next time',
+    crashed: 'Something went wrong.',
+    codeMissing: 'A part of this page did not load.',
+    reload: 'Reload the page',
   },
 };

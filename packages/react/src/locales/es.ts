@@ -54,5 +54,10 @@ export const es: Locale = {
     linkFailed: 'No se puede crear este enlace.',
     copy: 'Copiar enlace',
     copied: 'Copiado',
+    looking: 'Buscando su institución…',
+    skip: 'Ir directamente la próxima vez',
+    crashed: 'Algo ha fallado.',
+    codeMissing: 'Una parte de esta página no se ha cargado.',
+    reload: 'Recargar la página',
   },
 };

@@ -46,5 +46,10 @@ export const fi: Locale = {
     linkFailed: 'Linkkiä ei voi luoda.',
     copy: 'Kopioi linkki',
     copied: 'Kopioitu',
+    looking: 'Etsitään organisaatiotasi…',
+    skip: 'Siirry ensi kerralla suoraan',
+    crashed: 'Jokin meni vikaan.',
+    codeMissing: 'Osa sivusta ei latautunut.',
+    reload: 'Lataa sivu uudelleen',
   },
 };

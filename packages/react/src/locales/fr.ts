@@ -55,5 +55,10 @@ export const fr: Locale = {
     linkFailed: 'Ce lien ne peut pas être créé.',
     copy: 'Copier le lien',
     copied: 'Copié',
+    looking: 'Recherche de votre établissement…',
+    skip: 'Y aller directement la prochaine fois',
+    crashed: 'Une erreur est survenue.',
+    codeMissing: 'Une partie de cette page n’a pas été chargée.',
+    reload: 'Recharger la page',
   },
 };

@@ -44,5 +44,10 @@ export const he: Locale = {
     linkFailed: 'לא ניתן ליצור את הקישור.',
     copy: 'העתקת הקישור',
     copied: 'הועתק',
+    looking: 'מחפשים את המוסד שלך…',
+    skip: 'מעבר ישיר בפעם הבאה',
+    crashed: 'משהו השתבש.',
+    codeMissing: 'חלק מהדף לא נטען.',
+    reload: 'טעינת הדף מחדש',
   },
 };

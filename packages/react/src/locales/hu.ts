@@ -46,5 +46,10 @@ export const hu: Locale = {
     linkFailed: 'Ez a hivatkozás nem hozható létre.',
     copy: 'Hivatkozás másolása',
     copied: 'Másolva',
+    looking: 'Az intézmény keresése…',
+    skip: 'Legközelebb egyenesen oda',
+    crashed: 'Hiba történt.',
+    codeMissing: 'Az oldal egy része nem töltődött be.',
+    reload: 'Az oldal újratöltése',
   },
 };

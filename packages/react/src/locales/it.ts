@@ -54,5 +54,10 @@ export const it: Locale = {
     linkFailed: 'Non è possibile creare questo link.',
     copy: 'Copia link',
     copied: 'Copiato',
+    looking: 'Ricerca della tua istituzione…',
+    skip: 'La prossima volta vai direttamente lì',
+    crashed: 'Si è verificato un errore.',
+    codeMissing: 'Una parte di questa pagina non è stata caricata.',
+    reload: 'Ricarica la pagina',
   },
 };

@@ -46,5 +46,10 @@ export const ja: Locale = {
     linkFailed: 'このリンクは作成できません。',
     copy: 'リンクをコピー',
     copied: 'コピーしました',
+    looking: '所属機関を検索しています…',
+    skip: '次回から直接移動する',
+    crashed: '問題が発生しました。',
+    codeMissing: 'このページの一部を読み込めませんでした。',
+    reload: 'ページを再読み込み',
   },
 };

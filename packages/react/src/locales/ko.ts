@@ -46,5 +46,10 @@ export const ko: Locale = {
     linkFailed: '이 링크를 만들 수 없습니다.',
     copy: '링크 복사',
     copied: '복사됨',
+    looking: '소속 기관을 찾는 중…',
+    skip: '다음부터 바로 이동',
+    crashed: '문제가 발생했습니다.',
+    codeMissing: '이 페이지의 일부를 불러오지 못했습니다.',
+    reload: '페이지 새로 고침',
   },
 };

@@ -46,5 +46,10 @@ export const nb: Locale = {
     linkFailed: 'Lenken kan ikke lages.',
     copy: 'Kopier lenke',
     copied: 'Kopiert',
+    looking: 'Søker etter institusjonen din…',
+    skip: 'Gå rett dit neste gang',
+    crashed: 'Noe gikk galt.',
+    codeMissing: 'En del av siden ble ikke lastet.',
+    reload: 'Last inn siden på nytt',
   },
 };

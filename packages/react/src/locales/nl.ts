@@ -46,5 +46,10 @@ export const nl: Locale = {
     linkFailed: 'Deze link kan niet worden gemaakt.',
     copy: 'Link kopiëren',
     copied: 'Gekopieerd',
+    looking: 'Je instelling wordt gezocht…',
+    skip: 'Volgende keer direct doorgaan',
+    crashed: 'Er is iets misgegaan.',
+    codeMissing: 'Een deel van deze pagina is niet geladen.',
+    reload: 'Pagina opnieuw laden',
   },
 };

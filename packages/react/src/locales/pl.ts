@@ -56,5 +56,10 @@ export const pl: Locale = {
     linkFailed: 'Nie można utworzyć tego linku.',
     copy: 'Kopiuj link',
     copied: 'Skopiowano',
+    looking: 'Szukamy Twojej instytucji…',
+    skip: 'Następnym razem przejdź od razu',
+    crashed: 'Coś poszło nie tak.',
+    codeMissing: 'Część tej strony nie została wczytana.',
+    reload: 'Odśwież stronę',
   },
 };

@@ -54,5 +54,10 @@ export const pt: Locale = {
     linkFailed: 'Não é possível criar este link.',
     copy: 'Copiar link',
     copied: 'Copiado',
+    looking: 'A procurar a sua instituição…',
+    skip: 'Ir diretamente da próxima vez',
+    crashed: 'Ocorreu um erro.',
+    codeMissing: 'Uma parte desta página não foi carregada.',
+    reload: 'Recarregar a página',
   },
 };

@@ -56,5 +56,10 @@ export const sl: Locale = {
     linkFailed: 'Te povezave ni mogoče ustvariti.',
     copy: 'Kopiraj povezavo',
     copied: 'Kopirano',
+    looking: 'Iščemo vašo ustanovo …',
+    skip: 'Naslednjič pojdi naravnost tja',
+    crashed: 'Nekaj je šlo narobe.',
+    codeMissing: 'Del te strani se ni naložil.',
+    reload: 'Znova naloži stran',
   },
 };

@@ -46,5 +46,10 @@ export const sv: Locale = {
     linkFailed: 'Länken kan inte skapas.',
     copy: 'Kopiera länk',
     copied: 'Kopierad',
+    looking: 'Söker efter din organisation…',
+    skip: 'Gå direkt dit nästa gång',
+    crashed: 'Något gick fel.',
+    codeMissing: 'En del av sidan lästes inte in.',
+    reload: 'Läs in sidan igen',
   },
 };

@@ -46,5 +46,10 @@ export const tr: Locale = {
     linkFailed: 'Bu bağlantı oluşturulamıyor.',
     copy: 'Bağlantıyı kopyala',
     copied: 'Kopyalandı',
+    looking: 'Kurumunuz aranıyor…',
+    skip: 'Bir dahaki sefere doğrudan git',
+    crashed: 'Bir sorun oluştu.',
+    codeMissing: 'Bu sayfanın bir bölümü yüklenemedi.',
+    reload: 'Sayfayı yenile',
   },
 };

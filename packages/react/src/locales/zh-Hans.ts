@@ -44,5 +44,10 @@ export const zhHans: Locale = {
     linkFailed: '无法生成此链接。',
     copy: '复制链接',
     copied: '已复制',
+    looking: '正在查找您的机构…',
+    skip: '下次直接前往',
+    crashed: '出了点问题。',
+    codeMissing: '此页面的一部分未能加载。',
+    reload: '重新加载页面',
   },
 };

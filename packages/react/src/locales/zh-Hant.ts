@@ -44,5 +44,10 @@ export const zhHant: Locale = {
     linkFailed: '無法產生此連結。',
     copy: '複製連結',
     copied: '已複製',
+    looking: '正在尋找您的機構…',
+    skip: '下次直接前往',
+    crashed: '發生問題。',
+    codeMissing: '此頁面有一部分未能載入。',
+    reload: '重新載入頁面',
   },
 };

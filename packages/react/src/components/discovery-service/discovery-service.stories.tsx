@@ -1,0 +1,64 @@
+import { addHints } from '@idphint/core';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, fn, waitFor } from 'storybook/test';
+import { DiscoveryService } from '../../index';
+import { alwaysFails, LAKE, memoryWith, neverLoads, PEAK, providers } from '../../testing/providers';
+
+const RETURN = 'https://notebook.example/Shibboleth.sso/Login';
+const request = (params: Record<string, string> = {}): string =>
+  `https://discovery.example/?${new URLSearchParams({ entityID: 'urn:example:notebook', return: RETURN, ...params }).toString()}`;
+
+const meta = {
+  title: 'DiscoveryService',
+  component: DiscoveryService,
+  args: {
+    source: {
+      providers,
+      services: [{ id: 'urn:example:notebook', name: 'Lab Notebook', returnUrls: [RETURN] }],
+    },
+    location: request(),
+    memory: false,
+    navigate: fn(),
+    onError: fn(),
+  },
+  argTypes: { location: { control: 'text' }, source: { control: false } },
+} satisfies Meta<typeof DiscoveryService>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+export const Asking: Story = {};
+
+export const HintInsideReturn: Story = {
+  args: { location: request({ return: addHints(RETURN, [PEAK, LAKE]) }) },
+  async play({ canvas, userEvent, args }) {
+    await userEvent.click(canvas.getAllByRole('button')[0] as HTMLElement);
+    await waitFor(() =>
+      expect(args.navigate).toHaveBeenCalledWith(
+        expect.stringContaining(`entityID=${encodeURIComponent(PEAK)}`),
+      ),
+    );
+  },
+};
+
+/** It draws nothing. The answer is under Actions. */
+export const Passive: Story = {
+  args: { location: request({ isPassive: 'true' }), memory: memoryWith(LAKE) },
+  play: ({ args }) =>
+    waitFor(() =>
+      expect(args.navigate).toHaveBeenCalledWith(`${RETURN}?entityID=${encodeURIComponent(LAKE)}`),
+    ),
+};
+
+export const Refused: Story = {
+  args: { location: request({ return: 'https://stranger.example/' }) },
+  async play({ canvas, userEvent, args }) {
+    await userEvent.click(canvas.getByRole('group').firstElementChild as HTMLElement);
+    await expect(canvas.getByText(/return-refused/)).toBeVisible();
+    await expect(args.navigate).not.toHaveBeenCalled();
+  },
+};
+
+export const Loading: Story = { args: { source: neverLoads } };
+
+export const LoadingFailed: Story = { args: { source: alwaysFails } };

@@ -1,0 +1,59 @@
+import { Component, type ReactNode } from 'react';
+import { useLocale } from '../i18n/use-locale';
+import { BUTTON, PLAIN } from './dom';
+import { Frame } from './frame';
+import { LookContext, useLook } from './look';
+import type { LookProps } from './props';
+
+interface GuardProps {
+  onError: ((error: unknown) => void) | undefined;
+  children: ReactNode;
+}
+
+/** What stands around every component: its look, and a guard that keeps its errors from the page. */
+export function Shell({ look, onError, children }: GuardProps & { look: LookProps }): ReactNode {
+  const locale = useLocale(look.locale, look.messages);
+  return (
+    <LookContext.Provider value={{ ...look, ...locale }}>
+      <Guard onError={onError}>{children}</Guard>
+    </LookContext.Provider>
+  );
+}
+
+class Guard extends Component<GuardProps, { hasCrashed: boolean }> {
+  override state = { hasCrashed: false };
+
+  static getDerivedStateFromError(): Guard['state'] {
+    return { hasCrashed: true };
+  }
+
+  override componentDidCatch(error: unknown): void {
+    (this.props.onError ?? console.error)(error);
+  }
+
+  override render(): ReactNode {
+    if (!this.state.hasCrashed) return this.props.children;
+    return <Crash onRetry={() => this.setState({ hasCrashed: false })} />;
+  }
+}
+
+function Crash({ onRetry }: { onRetry: () => void }): ReactNode {
+  const { messages } = useLook();
+  return (
+    <Frame kind="picker" data-view="error">
+      <div className="idphint-failure">{failureContent(messages.crashed, messages.retry, onRetry)}</div>
+    </Frame>
+  );
+}
+
+/** What went wrong, and the button that may mend it. */
+export const failureContent = (text: string, action: string, onClick: () => void): ReactNode => (
+  <>
+    <p role="alert" className={PLAIN}>
+      {text}
+    </p>
+    <button {...BUTTON} className="idphint-primary" onClick={onClick}>
+      {action}
+    </button>
+  </>
+);

@@ -1,0 +1,46 @@
+import { createPicker, type Picker, type PickerOptions, type PickerState } from '@idphint/core/picker';
+import { createContext, useContext, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useBeforePaint } from '../shell/dom';
+import { useLook } from '../shell/look';
+import { useCache } from './use-cache';
+
+const StoreContext = createContext<Picker | undefined>(undefined);
+
+/** Makes core's picker once, and passes the options on to it. */
+export function Store({ options, children }: { options: PickerOptions; children: ReactNode }): ReactNode {
+  const current = { ...options, locale: useLook().lang, cache: useCache() };
+  const [picker] = useState(() => createPicker(current));
+  useBeforePaint(() => picker.setOptions(current));
+  return <StoreContext.Provider value={picker}>{children}</StoreContext.Provider>;
+}
+
+export function usePicker(): Picker {
+  const picker = useContext(StoreContext);
+  if (!picker) throw new Error('idphint: put Picker parts inside <Picker.Root>.');
+  return picker;
+}
+
+/** Some fields of the state, or what is made of them. The component is redrawn only when one of these changes. */
+export function useSlice<Slice extends object | false>(select: (state: PickerState) => Slice): Slice {
+  const { subscribe, getState, getServerState } = usePicker();
+  const [keep] = useState(keeper<Slice>);
+  return useSyncExternalStore(
+    subscribe,
+    () => keep(select(getState())),
+    () => keep(select(getServerState())),
+  );
+}
+
+/** Makes the function that repeats its last slice for as long as the fields are the same. */
+function keeper<Slice extends object | false>(): (slice: Slice) => Slice {
+  let last: Slice | undefined;
+  return (slice) => {
+    if (last === undefined || !hasSameFields(last, slice)) last = slice;
+    return last;
+  };
+}
+
+function hasSameFields<Slice extends object | false>(a: Slice, b: Slice): boolean {
+  if (!a || !b) return a === b;
+  return (Object.keys(b) as (keyof Slice)[]).every((key) => a[key] === b[key]);
+}
