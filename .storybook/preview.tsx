@@ -4,6 +4,10 @@ import { languageName, LOCALES, THEMES, type Theme } from '../apps/demo/src/look
 import '../apps/demo/src/themes.css';
 import './preview.css';
 
+/** By name; `main.ts` reads them from their packages. */
+declare const HOST_STYLESHEETS: Partial<Record<string, string>>;
+const NO_HOST = 'No host stylesheet';
+
 const preview: Preview = {
   tags: ['autodocs'],
   parameters: {
@@ -15,7 +19,7 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { theme: 'light', locale: 'en' },
+  initialGlobals: { theme: 'light', locale: 'en', host: NO_HOST },
   globalTypes: {
     theme: {
       toolbar: {
@@ -23,6 +27,9 @@ const preview: Preview = {
         dynamicTitle: true,
         items: Object.entries(THEMES).map(([value, { title }]) => ({ value, title })),
       },
+    },
+    host: {
+      toolbar: { icon: 'browser', dynamicTitle: true, items: [NO_HOST, ...Object.keys(HOST_STYLESHEETS)] },
     },
     locale: {
       toolbar: {
@@ -41,6 +48,7 @@ const preview: Preview = {
       const locale = LOCALES.find(({ lang }) => lang === globals.locale);
       return (
         <div className="showroom" data-theme={theme} data-scheme={colorScheme}>
+          <style>{HOST_STYLESHEETS[globals.host as string]}</style>
           <Story args={{ locale, colorScheme, ...args }} />
         </div>
       );

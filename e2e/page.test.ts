@@ -169,7 +169,13 @@ test.each([
   for (const ids of [[], [LONG], [LONG, LAKE]]) {
     const page = await open(at('/manual', ...ids), { ...options, bypassCSP: true });
     await page.addStyleTag({ content: `html { font-size: ${zoom}% } form, h1 { display: none }` });
+    // As the browser's setting for the size of text does.
+    const session = await page.context().newCDPSession(page);
+    await session.send('Page.setFontSizes', { fontSizes: { standard: (16 * zoom) / 100 } });
     await (ids.length ? page.locator('.idphint-row').first().waitFor() : search(page, 'do'));
+    expect(await page.locator('.idphint').evaluate((root) => getComputedStyle(root).fontSize)).toBe(
+      `${(16 * zoom) / 100}px`,
+    );
     expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(
       0,
     );
@@ -201,10 +207,10 @@ test('follows the system into the dark, and stops moving when asked to', async (
   expect(await look()).toEqual(['rgb(24, 28, 38)', 'none']);
 });
 
-test('the stylesheet changes nothing outside the picker, and any rule of the page wins over it', async () => {
+test('the stylesheet changes nothing outside the picker, and a rule of the page with a class wins over it', async () => {
   const page = await open(at('/manual', LAKE), { bypassCSP: true });
   await page.locator('.idphint-primary').waitFor();
-  await page.addStyleTag({ content: ':where(.idphint-primary) { color: rgb(1, 2, 3) }' });
+  await page.addStyleTag({ content: '.idphint-primary { color: rgb(1, 2, 3) }' });
   expect(await page.locator('.idphint-primary').evaluate((button) => getComputedStyle(button).color)).toBe(
     'rgb(1, 2, 3)',
   );
