@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer as createTlsServer, type ServerOptions } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 
@@ -23,9 +24,13 @@ interface Seen {
   cancelled: boolean;
 }
 
-/** A server on loopback, which notes every request. An answer may also write the response itself. */
+/**
+ * A server on loopback, which notes every request. An answer may also write the response itself. With `tls` it
+ * speaks https.
+ */
 export async function serve(
   answer: Answer,
+  tls?: ServerOptions,
 ): Promise<{ origin: string; requests: Seen[]; close: () => void }> {
   const requests: Seen[] = [];
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -44,9 +49,13 @@ export async function serve(
     const type = TYPES[extname(url.pathname) || '.html'] ?? 'application/octet-stream';
     response.writeHead(status, { 'content-type': type, ...headers }).end(body);
   }
-  const server = createServer((request, response) => void respond(request, response));
+  const server = tls ? createTlsServer(tls) : createServer();
+  server.on(
+    'request',
+    (request: IncomingMessage, response: ServerResponse) => void respond(request, response),
+  );
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const origin = `${tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return { origin, requests, close: () => server.close().closeAllConnections() };
 }
 

@@ -11,5 +11,13 @@ export function progress(step = ''): void {
   process.stderr.write(`\r\x1b[K${printable(step).slice(0, (process.stderr.columns || 80) - 1)}`);
 }
 
+/** A warning goes to standard error, so that cron mails it even where the summary is thrown away. */
+export function warn(text: string): void {
+  progress();
+  console.error(printable(`idphint: warning: ${text}`));
+}
+
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export const formatTime = (time: number): string => new Date(time).toISOString().replace('.000Z', 'Z');

@@ -19,7 +19,7 @@ export type {
   Service,
   ServiceInput,
 } from './feed/model';
-export { readFeed, type ReadFeedOptions } from './feed/read-feed';
+export { readFeed, type ReadFeedOptions, type ReadFeedResult } from './feed/read-feed';
 
 export { compiledSource, compileFeed } from './source/compiled';
 export { loadHinted } from './source/load-hinted';

@@ -1,18 +1,25 @@
 import {
   addHints,
   displayName,
+  filterNotes,
   filterProviders,
   loadHinted,
   readFeed,
   readHints,
   resolveHints,
 } from '@idphint/core';
-import type { Feed, Hint, Note, Provider, ReadHintsOptions, Resolution } from '@idphint/core';
+import type { Feed, Filter, Hint, Note, Provider, ReadHintsOptions, Resolution } from '@idphint/core';
 import { parseArgs } from 'node:util';
 import { usageError } from '../failure';
 import { FILTER_OPTIONS, filterFrom } from '../feed/filter-flags';
 import { loadSources } from '../feed/load';
 import type { Command } from './command';
+
+const OPTIONS = {
+  feed: { type: 'string', multiple: true },
+  param: { type: 'string', multiple: true },
+  ...FILTER_OPTIONS,
+} as const;
 
 export const explain: Command = {
   summary: 'Show how a link is read, and how to mend it',
@@ -33,56 +40,57 @@ Examples:
   idphint explain 'https://wiki.example/login?idphint=urn%3Aexample%3Aidp' --feed public/feed`,
 
   async run(args) {
-    const { values, positionals } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: {
-        feed: { type: 'string', multiple: true },
-        param: { type: 'string', multiple: true },
-        ...FILTER_OPTIONS,
-      },
-    });
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options: OPTIONS });
     const [url, extra] = positionals;
     if (url === undefined || extra !== undefined) throw usageError('One URL is needed.');
     const options = { params: values.param };
 
-    const all = values.feed
-      ? (await loadSources(values.feed, { verify: false, allowExpired: true })).feed.providers
-      : await plausibleProviders(url, options);
-    const providers = values.feed ? filterProviders(all, filterFrom(values)) : all;
+    const trusted = values.feed && (await trustedProviders(values.feed, filterFrom(values)));
+    const providers = trusted?.providers ?? (await plausibleProviders(url, options));
     const resolution = resolveHints(url, providers, options);
-    const { outcome, notes } = resolution;
     const { hints } = readHints(url, options);
-    const mended = mend(
-      url,
-      resolution,
-      hints,
-      values.param?.[0] ?? (/\baarc_idp_hint=/.test(url) ? 'aarc_idp_hint' : undefined),
-    );
+    const param = values.param?.[0] ?? (/\baarc_idp_hint=/.test(url) ? 'aarc_idp_hint' : undefined);
+    const mended = mend(url, resolution, hints, param);
+    const notes = [...resolution.notes, ...(trusted?.notes ?? [])];
 
-    const nameOf = (id: string): string => {
-      const provider = values.feed && providers.find((candidate) => candidate.id === id);
-      return provider ? `${displayName(provider).value} (${id})` : id;
-    };
-    const sections = [
-      hints.length > 0 && `Hints, read as the standard prescribes:\n${tree(hints).join('\n')}`,
-      `A login page${values.feed ? '' : ' that trusts these ids'} ${verdict(resolution, nameOf)}`,
-      notes.length > 0 && `Notes:\n${notes.map((note) => `  ${note.code}: ${note.message}`).join('\n')}`,
-      mended !== undefined
-        ? `Mended link:\n  ${mended}`
-        : outcome !== 'single' && outcome !== 'several' && ADVICE,
-    ];
     const matches = resolution.matches.map(({ provider, next }) => ({
       id: provider.id,
       name: displayName(provider).value,
       next,
     }));
     return {
-      text: sections.filter(Boolean).join('\n\n'),
-      json: { hints, outcome, matches, notes, mended: mended ?? null },
+      text: describe(hints, { ...resolution, notes }, mended, trusted?.providers),
+      json: { hints, outcome: resolution.outcome, matches, notes, mended: mended ?? null },
     };
   },
 };
+
+/** The providers as a page would have them, and the filter's notes. */
+async function trustedProviders(names: string[], filter: Filter): Promise<Omit<Feed, 'services'>> {
+  const { feed } = await loadSources(names, { verify: false, validUntil: 'ignore', timeout: 10_000 });
+  return { providers: filterProviders(feed.providers, filter), notes: filterNotes(feed.providers, filter) };
+}
+
+function describe(
+  hints: readonly Hint[],
+  resolution: Resolution,
+  mended: string | undefined,
+  trusted: readonly Provider[] | undefined,
+): string {
+  function nameOf(id: string): string {
+    const provider = trusted?.find((candidate) => candidate.id === id);
+    return provider ? `${displayName(provider).value} (${id})` : id;
+  }
+  const { matches, notes } = resolution;
+  const sections: string[] = [];
+  if (hints.length) sections.push(`Hints, read as the standard prescribes:\n${tree(hints).join('\n')}`);
+  sections.push(`A login page${trusted ? '' : ' that trusts these ids'} ${verdict(resolution, nameOf)}`);
+  if (notes.length)
+    sections.push(`Notes:\n${notes.map((note) => `  ${note.code}: ${note.message}`).join('\n')}`);
+  if (mended !== undefined) sections.push(`Mended link:\n  ${mended}`);
+  else if (!matches.length) sections.push(ADVICE);
+  return sections.join('\n\n');
+}
 
 const ADVICE = 'To write a link, copy the exact id from the metadata and run: idphint link URL ID';
 

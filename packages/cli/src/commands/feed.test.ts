@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { inventProviders } from '../../../../bench/generate';
 import { BIN, filesIn, idphint, withScratch } from '../../../../e2e/support/command';
@@ -26,7 +27,7 @@ test('compiles several sources to the same bytes each time, without contacts, an
     scratch(),
     file([{ id: 'urn:guest', name: 'Guests' }, { name: 'No id' }]),
   ];
-  const { stdout, stderr } = await idphint('feed', XML, guests, '--out', one);
+  const { stdout, stderr } = await idphint('feed', XML, guests, '--out', one, '--accept', 'validity-long');
   expect(stdout).toMatch(/Kept 4 providers \(1 hidden\), 1 service[^]*skipped 1[^]*Entry 2 was skipped/);
   expect(stderr).toBe('');
   await idphint('feed', XML, guests, '--out', two);
@@ -155,3 +156,74 @@ test.each(['SIGTERM', 'SIGKILL'])(
     expect(filesIn(out)).toEqual(earlier);
   },
 );
+
+test('a filter value means what it means on a page, and one that nobody meets gets a note', async () => {
+  const list = file([
+    { id: 'urn:a', name: 'A', protocol: 'saml' },
+    { id: 'urn:b', name: 'B', country: 'DE' },
+    { id: 'urn:c', name: 'C' },
+  ]);
+  const flags = ['--exclude-protocol', 'SAML', '--exclude-country', 'germany', '--exclude-category', 'urn:x'];
+  expect((await idphint('feed', list, ...flags, '--out', scratch(), '--json')).json).toMatchObject({
+    providers: 1,
+    notes: [{ code: 'filter-unmet' }],
+  });
+  expect((await idphint('explain', 'https://wiki.example/', '--feed', list, ...flags)).stdout).toContain(
+    'filter-unmet',
+  );
+});
+
+test.each([
+  ['--exclude-protocol', 'cas'],
+  ['--exclude-protocol', 'saml,oidc'],
+  ['--exclude-country', ''],
+  ['--max-validity', 'two weeks'],
+  ['--max-shrink', '0.5'],
+  ['--max-shrink', '101'],
+  ['--accept', 'everything'],
+])('%s %j is a mistake', async (flag, value) => {
+  expect(await idphint('feed', XML, '--out', scratch(), flag, value)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(`${flag} takes`),
+  });
+});
+
+test.each([
+  ['expired', xml.replace(/entityID="[^"]+"/g, '$& validUntil="2001-01-01"'), [], /have expired[^]*lake/],
+  ['undated', xml.replace(/entityID="[^"]+"/g, '$& validUntil="soon"'), [], /no date[^]*"soon"/],
+  ['services', { services: [{ id: 'urn:s' }] }, [], /only 1 service/],
+  ['filtered', xml, ['--include-category', 'urn:x'], /exclude all 3[^]*category "urn:x"/],
+])('where no provider is left it says why: %s', async (_, content, flags, reason) => {
+  const { json } = await idphint('feed', file(content), ...flags, '--out', scratch(), '--json');
+  expect(json.error).toEqual({ code: 'no-providers', message: expect.stringMatching(reason) });
+});
+
+test.each([
+  ['providers', (entries) => entries],
+  ['services', (services) => ({ providers: [{ id: 'urn:a' }], services })],
+])('more %s than a page can read are refused before anything is written', async (noun, wrap) => {
+  const half = (name) => file(wrap(Array.from({ length: 50_001 }, (_, i) => ({ id: `${name}${i}` }))));
+  const out = scratch();
+  const { json } = await idphint('feed', half('a'), half('b'), '--out', out, '--json');
+  expect(json.error).toEqual({ code: 'feed-limit', message: expect.stringContaining(`100,002 ${noun}`) });
+  expect(existsSync(out)).toBe(false);
+});
+
+test('reads gzip, and says when it is cut off or unpacks past the limit', async () => {
+  async function compile(bytes) {
+    const path = scratch('.xml.gz');
+    writeFileSync(path, bytes);
+    return (await idphint('feed', path, '--out', scratch(), '--json')).json;
+  }
+  expect(await compile(gzipSync(xml))).toMatchObject({ providers: 3 });
+  expect((await compile(gzipSync(xml).subarray(0, 200))).error.message).toMatch(/gzip file that is cut off/);
+  const megabyte = gzipSync(Buffer.alloc(2 ** 20));
+  expect((await compile(Buffer.concat(Array(257).fill(megabyte)))).error.code).toBe('feed-limit');
+});
+
+test('a compiled folder is a source, with its services', async () => {
+  const first = scratch();
+  await idphint('feed', XML, '--out', first);
+  const { json } = await idphint('feed', first, '--out', scratch(), '--json');
+  expect(json).toMatchObject({ providers: 3, services: 1 });
+});

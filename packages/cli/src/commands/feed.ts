@@ -13,8 +13,8 @@ them with compiledSource(). On any failure the earlier output stays, and the exi
 ${FEED_FLAGS_HELP}
 
 Examples:
-  idphint feed https://federation.example/metadata.xml --cert signer.crt --out public/feed
-  idphint feed metadata.xml guests.json --include-assurance https://refeds.org/sirtfi --out public/feed`,
+  idphint feed https://federation.example/metadata.xml --cert signer.crt --strict --out public/feed
+  idphint feed metadata.xml guests.json --include-assurance https://refeds.org/sirtfi --strict --out public/feed`,
 
   run(args) {
     const { values, positionals } = parseArgs({ args, allowPositionals: true, options: FEED_OPTIONS });

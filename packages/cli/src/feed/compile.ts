@@ -1,13 +1,19 @@
-import { compileFeed, filterProviders, type Feed, type Note } from '@idphint/core';
+import { compileFeed, filterNotes, filterProviders, type Feed, type Filter } from '@idphint/core';
 import { join } from 'node:path';
 import type { Result } from '../commands/command';
-import { Failure, usageError } from '../failure';
+import { usageError } from '../failure';
 import type { Files, Folder } from '../publish/folder-update';
 import { publish } from '../publish/publish';
-import { counted, progress } from '../terminal';
+import { progress, warn } from '../terminal';
+import { changeWarnings } from './change-warnings';
 import { settingsFrom, type FeedFlags } from './flags';
+import { checkCounts, checkSizes } from './limits';
 import { loadSources } from './load';
 import { extractLogos } from './logos';
+import { noProviders, report } from './report';
+import { sourceWarnings } from './source-warnings';
+import { readState, STATE_FILE, stateText } from './state';
+import { judge } from './warning';
 
 /** A site's own files by path, given the feed as it is published. */
 export type SiteFiles = (feed: Feed) => Files | Promise<Files>;
@@ -22,46 +28,42 @@ export async function compileAndPublish(
   siteFiles?: SiteFiles,
 ): Promise<Result> {
   if (!names.length) throw usageError('At least one SOURCE is needed.');
-  const { out, filter, load } = settingsFrom(flags);
+  const { out, filter, load, policy } = settingsFrom(flags);
+  const dir = siteFiles ? join(out, 'feed') : out;
   const { feed: read, sources } = await loadSources(names, load);
-  const providers = filterProviders(read.providers, filter);
-  if (!providers.length) {
-    const reason = read.providers.length
-      ? `the filters exclude all ${read.providers.length}`
-      : 'the sources have none';
-    throw new Failure('no-providers', `The result has no providers: ${reason}. Nothing was written.`);
-  }
+  const trusted = applyFilter(read, filter);
+  checkCounts(trusted);
+  const doubts = [
+    ...sources.flatMap((source) => sourceWarnings(source, policy)),
+    ...changeWarnings(await readState(dir), trusted, sources, policy),
+  ];
+  const warnings = judge(doubts, policy);
 
   progress('Compiling');
-  const logos = extractLogos({ ...read, providers });
+  const { feed, files: logos } = extractLogos(trusted);
+  const compiled = compileFeed(feed);
+  checkSizes(compiled);
   const folders: Folder[] = [
     {
-      dir: siteFiles ? join(out, 'feed') : out,
+      dir,
       manifest: '.idphint-files.json',
-      files: new Map<string, string | Buffer>([...logos.files, ...compileFeed(logos.feed)]),
+      files: new Map<string, string | Buffer>([...logos, ...compiled]),
+      records: new Map([[STATE_FILE, stateText(feed, sources)]]),
     },
   ];
-  if (siteFiles) folders.push(siteFolder(out, await siteFiles(logos.feed)));
+  if (siteFiles) folders.push(siteFolder(out, await siteFiles(feed)));
   const files = await publish(folders);
-  const { notes } = logos.feed;
-  const kept = {
-    providers: providers.length,
-    hidden: providers.filter((provider) => provider.hidden).length,
-    services: read.services.length,
-    logos: logos.files.size,
-    excluded: read.providers.length - providers.length,
-    skipped: notes.filter(({ code }) => code === 'entry-skipped').length,
-  };
-  const lines = [
-    ...sources.map(
-      ({ name, verified }) => `Read ${name} (${verified ? 'signature verified' : 'not verified'})`,
-    ),
-    `Kept ${counted(kept.providers, 'provider')} (${kept.hidden} hidden), ${counted(kept.services, 'service')} and ${counted(kept.logos, 'logo file')}.`,
-    `Excluded ${kept.excluded} by filter, and skipped ${kept.skipped} as unusable.`,
-    ...sampleOf(notes),
-    `${out}: ${counted(files.written, 'file')} written, ${files.unchanged} unchanged, ${files.removed} removed.`,
-  ];
-  return { text: lines.join('\n'), json: { out, sources, ...kept, files, notes } };
+
+  for (const { code, message } of warnings) warn(`${code}: ${message}`);
+  const excluded = read.providers.length - feed.providers.length;
+  return report({ out, sources, feed, excluded, logos: logos.size, files, warnings });
+}
+
+function applyFilter(read: Feed, filter: Filter): Feed {
+  const notes = [...read.notes, ...filterNotes(read.providers, filter)];
+  const providers = filterProviders(read.providers, filter);
+  if (!providers.length) throw noProviders({ ...read, notes });
+  return { ...read, providers, notes };
 }
 
 /** Pages go last, when all that they name is in place. */
@@ -69,17 +71,4 @@ function siteFolder(dir: string, files: Files): Folder {
   const isPage = ([path]: [string, unknown]): number => Number(path.endsWith('.html'));
   const ordered = [...files].sort((a, b) => isPage(a) - isPage(b));
   return { dir, manifest: '.idphint-site.json', files: new Map(ordered) };
-}
-
-const NOTES_PER_CODE = 3;
-
-function sampleOf(notes: readonly Note[]): string[] {
-  return [...new Set(notes.map((note) => note.code))].flatMap((code) => {
-    const all = notes.filter((note) => note.code === code);
-    const more = all.length - NOTES_PER_CODE;
-    const shown = all.slice(0, NOTES_PER_CODE).map((note) => note.message);
-    return [...shown, ...(more > 0 ? [`${more} more; --json lists them.`] : [])].map(
-      (line) => `  ${code}: ${line}`,
-    );
-  });
 }

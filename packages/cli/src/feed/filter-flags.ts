@@ -1,10 +1,12 @@
-import type { Filter, FilterRule } from '@idphint/core';
+import { filterProviders, type Filter, type FilterRule } from '@idphint/core';
 import { usageError } from '../failure';
 
 const KEYS = ['id', 'protocol', 'registrar', 'category', 'assurance', 'country'] as const;
 const SIDES = ['include', 'exclude'] as const;
 
-type Flag = `${(typeof SIDES)[number]}-${(typeof KEYS)[number]}`;
+type Key = (typeof KEYS)[number];
+type Side = (typeof SIDES)[number];
+type Flag = `${Side}-${Key}`;
 type Values = Partial<Record<Flag, string[]>> & { 'exclude-hidden'?: boolean };
 
 export const FILTER_OPTIONS = {
@@ -14,20 +16,33 @@ export const FILTER_OPTIONS = {
   'exclude-hidden': { type: 'boolean' },
 } as const;
 
-// An exclusion that can match nothing would trust more than the operator meant.
-const FORMS = {
-  protocol: [/^(saml|oidc)$/, 'saml or oidc'],
-  country: [/^[a-z]{2}$/i, 'one two-letter code'],
-} as const;
+/** The keys with a known few values, and what they take. */
+const EXPECTED: Partial<Record<Key, string>> = {
+  protocol: 'saml or oidc',
+  country: 'one two-letter code or English name',
+};
 
 export function filterFrom(values: Values): Filter {
-  const [include, exclude] = SIDES.map((side) => {
-    for (const key of ['protocol', 'country'] as const) {
-      const [form, expected] = FORMS[key];
-      const wrong = values[`${side}-${key}`]?.find((value) => !form.test(value));
-      if (wrong !== undefined) throw usageError(`--${side}-${key} takes ${expected}, not "${wrong}".`);
-    }
-    return Object.fromEntries(KEYS.map((key) => [key, values[`${side}-${key}`]])) as FilterRule;
-  });
+  const [include, exclude] = SIDES.map((side) => ruleFrom(values, side));
   return { include, exclude: { ...exclude, hidden: values['exclude-hidden'] } };
+}
+
+function ruleFrom(values: Values, side: Side): FilterRule {
+  for (const key of KEYS) {
+    const wrong = values[`${side}-${key}`]?.find((value) => !isUnderstood(key, value));
+    if (wrong !== undefined)
+      throw usageError(`--${side}-${key} takes ${EXPECTED[key] ?? `one ${key}`}, not "${wrong}".`);
+  }
+  return Object.fromEntries(KEYS.map((key) => [key, values[`${side}-${key}`]]));
+}
+
+/** The library decides, so that a value means the same here as on a page. */
+function isUnderstood(key: Key, value: string): boolean {
+  if (value === '' && key in EXPECTED) return false;
+  try {
+    filterProviders([], { include: { [key]: value } });
+    return true;
+  } catch {
+    return false;
+  }
 }

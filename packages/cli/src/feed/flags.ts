@@ -1,9 +1,11 @@
 import type { Filter } from '@idphint/core';
 import type { parseArgs } from 'node:util';
+import { defaultCacheDir } from '../download/cache';
 import { usageError } from '../failure';
 import { readKeys } from '../signature/keys';
 import { FILTER_OPTIONS, filterFrom } from './filter-flags';
-import type { LoadOptions } from './load';
+import type { LoadOptions } from './read-document';
+import { WARNING_CODES, type Policy } from './warning';
 
 /** The flags of every command that compiles a feed, for `parseArgs`. */
 export const FEED_OPTIONS = {
@@ -14,6 +16,12 @@ export const FEED_OPTIONS = {
   'allow-expired': { type: 'boolean' },
   encoding: { type: 'string' },
   timeout: { type: 'string', default: '60' },
+  cache: { type: 'string' },
+  'no-cache': { type: 'boolean' },
+  strict: { type: 'boolean' },
+  accept: { type: 'string', multiple: true },
+  'max-validity': { type: 'string', default: '14' },
+  'max-shrink': { type: 'string', default: '20' },
   ...FILTER_OPTIONS,
 } as const;
 
@@ -28,7 +36,18 @@ export const FEED_FLAGS_HELP = `Options:
   --allow-expired     Accept metadata whose validUntil has passed
   --encoding NAME     The encoding of files that are not Unicode, such as windows-1250
   --timeout SECONDS   How long a server may stay silent (default: 60)
+  --cache DIR         Where to keep downloads, so that a server need only send what has changed
+                      (default: ~/.cache/idphint). --no-cache keeps none.
   --json              Print the summary as JSON, with every note
+
+HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured. A SOURCE may be compressed with gzip.
+
+Warnings tell of an aggregate that has no validUntil or a distant one, that is older than the published one,
+or that is signed with a weak key, and of a feed that has shrunk.
+  --strict              Refuse a feed with a warning, and keep the earlier output. Use it under cron.
+  --max-validity DAYS   How far ahead a validUntil may lie (default: 14)
+  --max-shrink PERCENT  How many of its providers or services a feed may lose in one run (default: 20)
+  --accept CODE         Let one kind of warning pass, for a change that is meant. Repeatable.
 
 Filters on providers, each repeatable. One is kept if it meets every kind of --include and no --exclude.
   --include-id ID             --exclude-id ID
@@ -43,21 +62,41 @@ export interface Settings {
   out: string;
   load: LoadOptions;
   filter: Filter;
+  policy: Policy;
 }
 
 export function settingsFrom(flags: FeedFlags): Settings {
-  const { out, encoding } = flags;
-  const timeout = Number(flags.timeout) * 1000;
-  if (!out) throw usageError('--out DIR is needed.');
+  if (!flags.out) throw usageError('--out DIR is needed.');
+  return { out: flags.out, filter: filterFrom(flags), policy: policyFrom(flags), load: loadingFrom(flags) };
+}
+
+function loadingFrom(flags: FeedFlags): LoadOptions {
   if (flags.cert && flags['no-verify']) throw usageError('--cert and --no-verify contradict each other.');
+  if (flags.cache && flags['no-cache']) throw usageError('--cache and --no-cache contradict each other.');
+  if (flags.cache === '') throw usageError('--cache needs a folder.');
+  const timeout = Number(flags.timeout) * 1000;
   if (!(timeout > 0 && timeout < 2 ** 31))
     throw usageError(`--timeout takes seconds, not "${flags.timeout}".`);
-  const filter = filterFrom(flags);
   return {
-    out,
-    filter,
-    load: { verify: trustFrom(flags), allowExpired: !!flags['allow-expired'], encoding, timeout },
+    verify: trustFrom(flags),
+    validUntil: flags['allow-expired'] ? 'allow-past' : 'enforce',
+    encoding: flags.encoding,
+    timeout,
+    cacheDir: flags['no-cache'] ? undefined : (flags.cache ?? defaultCacheDir()),
   };
+}
+
+function policyFrom(flags: FeedFlags): Policy {
+  const { accept: accepted = [], 'max-validity': days, 'max-shrink': percent } = flags;
+  const unknown = accepted.find((given) => !WARNING_CODES.some((code) => code === given));
+  if (unknown !== undefined)
+    throw usageError(`--accept takes one of ${WARNING_CODES.join(', ')}, not "${unknown}".`);
+  const maxValidityDays = Number(/^(\d+(?:\.\d+)?)d?$/.exec(days)?.[1]);
+  if (!(maxValidityDays > 0)) throw usageError(`--max-validity takes a number of days, not "${days}".`);
+  const maxShrinkPercent = Number(/^(\d+)%?$/.exec(percent)?.[1]);
+  if (!(maxShrinkPercent <= 100))
+    throw usageError(`--max-shrink takes a whole percentage from 0 to 100, not "${percent}".`);
+  return { strict: !!flags.strict, accepted, maxValidityDays, maxShrinkPercent };
 }
 
 function trustFrom(flags: FeedFlags): LoadOptions['verify'] {

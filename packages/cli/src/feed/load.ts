@@ -1,97 +1,90 @@
-import { downloadFeed, mergeFeeds, readFeed, type Download, type Feed } from '@idphint/core';
-import { readFileSync, statSync } from 'node:fs';
+import { mergeFeeds, type Feed } from '@idphint/core';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure, toFailure } from '../failure';
-import { signedContent } from '../signature/signed-content';
-import type { Trust } from '../signature/verify';
-import { progress } from '../terminal';
+import { MAX_ENTITIES } from './limits';
+import { isUrl, readDocument, type Document, type LoadOptions } from './read-document';
+import { besideVerified } from './unsigned';
 
-export interface LoadOptions {
-  /** `false`: check no signature. Undefined: the same for files, but XML from a URL is refused. */
-  verify: Trust | false | undefined;
-  allowExpired: boolean;
-  encoding?: string | undefined;
-  timeout?: number;
+/** All the files or pages of one SOURCE. */
+export interface LoadedSource extends Document {
+  name: string;
 }
 
 export interface Loaded {
   feed: Feed;
-  sources: { name: string; verified: boolean }[];
+  sources: LoadedSource[];
 }
 
-const MAX_BYTES = 256 * 2 ** 20;
-
-const isUrl = (name: string): boolean => /^https?:\/\//i.test(name);
+/** Enough for the most entities that a feed may have, at 20 on a page. */
+const MAX_PAGES = 5000;
 
 /** Unlike a page, this takes all sources or none: a feed without one of them would lock its people out. */
 export async function loadSources(names: readonly string[], options: LoadOptions): Promise<Loaded> {
-  const feeds: Feed[] = [];
-  const sources: Loaded['sources'] = [];
+  const sources: LoadedSource[] = [];
   for (const name of names) {
     try {
-      const { feed, verified } = await loadOne(name, options);
-      feeds.push(feed);
-      sources.push({ name, verified });
+      sources.push({ name, ...(await loadSource(name, options)) });
     } catch (error) {
       const { code, message } = toFailure(error);
       throw new Failure(code, message.startsWith(name) ? message : `${name}: ${message}`);
     }
   }
-  if (options.verify && !sources.some((source) => source.verified)) {
+  const verified = sources.filter((source) => source.signer).map((source) => source.feed);
+  if (options.verify && !verified.length) {
     throw new Failure('signature-missing', '--cert was given, but no source is signed XML.');
   }
+  const restrict = besideVerified(verified);
+  const feeds = sources.map(({ name, feed, signer }) => (signer ? feed : restrict(feed, name)));
   return { feed: mergeFeeds(feeds), sources };
 }
 
-async function loadOne(
-  name: string,
-  { verify, allowExpired, encoding, timeout }: LoadOptions,
-): Promise<{ feed: Feed; verified: boolean }> {
-  progress(`Loading ${name}`);
-  const loaded: Pick<Download, 'bytes'> & Partial<Download> = isUrl(name)
-    ? await downloadFeed(name, { timeout })
-    : { bytes: readFile(name) };
-  const isJson = /^[[{]/.test(
-    Buffer.from(loaded.bytes.subarray(0, 65_536))
-      .toString('latin1')
-      .replace(/^[^!-~]+/, ''),
-  );
-  // The name is the operator's word and the content is not: whoever swaps signed XML for JSON must not pass.
-  const verified = !!verify && !(isJson && /\.json(\?|$)/i.test(name));
-  if (verify && verified) {
-    if (isJson)
-      throw new Failure(
-        'signature-missing',
-        'It is JSON, which has no signature. With --cert, only a source named *.json may be.',
-      );
-    progress(`Verifying ${name}`);
-    loaded.bytes = await signedContent(loaded.bytes, verify);
-  }
-
-  progress(`Reading ${name}`);
-  const feed = await readFeed(loaded.bytes, {
-    baseUrl: loaded.url,
-    encoding: encoding ?? loaded.charset,
-    skipExpired: !allowExpired,
-  });
-  if (verify === undefined && isUrl(name) && !isJson) {
-    throw new Failure(
-      'signature-unchecked',
-      'XML from a URL needs --cert FILE, or --no-verify to take it unchecked.',
-    );
-  }
-  const expired = feed.notes.find((note) => note.code === 'feed-expired');
-  if (expired && !allowExpired)
-    throw new Failure(expired.code, `${expired.message} Pass --allow-expired to use it anyway.`);
-  for (const note of feed.notes)
-    if (note.code === 'entry-expired' && !allowExpired) note.message += ' It was left out.';
-  return { feed, verified };
+function loadSource(name: string, options: LoadOptions): Promise<Document> {
+  if (isUrl(name)) return loadPages(name, options);
+  if (statSync(name, { throwIfNoEntry: false })?.isDirectory()) return loadCompiled(name, options);
+  return readDocument(name, name, options);
 }
 
-function readFile(path: string): Uint8Array {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new Failure('source-not-found', `There is no file ${path}.`);
-  if (stats.isDirectory()) return readFile(join(path, 'providers.json'));
-  if (stats.size > MAX_BYTES) throw new Failure('feed-limit', 'The feed is over the limit of 256 MB.');
-  return readFileSync(path);
+/** The output of an earlier run. */
+async function loadCompiled(dir: string, options: LoadOptions): Promise<Document> {
+  const list = await readDocument(dir, join(dir, 'providers.json'), options);
+  const services = join(dir, 'services.json');
+  if (!existsSync(services)) return list;
+  return { feed: mergeFeeds([list.feed, (await readDocument(dir, services, options)).feed]) };
+}
+
+/** An OpenID Federation collection comes in pages. Anything else is its own first and last page. */
+async function loadPages(name: string, options: LoadOptions): Promise<Document> {
+  const first = await readDocument(name, name, options);
+  let { nextPage } = first.feed;
+  if (!nextPage) return first;
+
+  const pages = [first];
+  const asked = new Set<string>();
+  let entities = entitiesIn(first);
+  while (nextPage) {
+    const address = withParameters(name, nextPage);
+    if (asked.has(address)) throw new Failure('source-incomplete', 'It sends the same page again.');
+    asked.add(address);
+    const page = await readDocument(name, address, options);
+    pages.push(page);
+    entities += entitiesIn(page);
+    if (entities > MAX_ENTITIES || pages.length > MAX_PAGES)
+      throw new Failure('feed-limit', 'The collection is over the limit of 100,000 entities or 5,000 pages.');
+    nextPage = page.feed.nextPage;
+  }
+  const feed = mergeFeeds(pages.map((page) => page.feed));
+  return {
+    feed: { ...feed, notes: feed.notes.filter(({ code }) => code !== 'source-incomplete') },
+    notModified: pages.every((page) => page.notModified),
+    cacheFault: first.cacheFault,
+  };
+}
+
+const entitiesIn = ({ feed }: Document): number => Math.max(feed.providers.length, feed.services.length);
+
+function withParameters(address: string, parameters: Record<string, string>): string {
+  const url = new URL(address);
+  for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, value);
+  return url.href;
 }

@@ -17,7 +17,8 @@ export class CanonicalContent {
     if (this.size + chunk.length > this.bytes.length) {
       // Pages that are never written to take no memory, so growing in large steps is cheap.
       const earlier = this.bytes.subarray(0, this.size);
-      (this.bytes = Buffer.alloc(Math.min((this.size + chunk.length) * 16, 2 ** 29))).set(earlier);
+      this.bytes = Buffer.alloc(Math.min((this.size + chunk.length) * 16, 2 ** 29));
+      this.bytes.set(earlier);
     }
     this.bytes.set(chunk, this.size);
     this.size += chunk.length;

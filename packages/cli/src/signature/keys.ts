@@ -24,3 +24,17 @@ export function readKeys(path: string): KeyObject[] {
     throw new Failure('cert-invalid', `--cert ${path} holds no certificate or public key.`);
   }
 }
+
+/** The least that eduGAIN's profile allows. */
+const MIN_BITS = { RSA: 2048, EC: 256 };
+
+/** What is wrong with a key that is too short to rely on. */
+export function weaknessOf(key: KeyObject): string | undefined {
+  const { modulusLength, namedCurve = '' } = key.asymmetricKeyDetails ?? {};
+  const type = modulusLength ? 'RSA' : 'EC';
+  // A curve has its size in its name: prime256v1, secp384r1.
+  const bits = modulusLength ?? Number(/\d{3}/.exec(namedCurve)?.[0]);
+  return bits < MIN_BITS[type]
+    ? `an ${type} key of ${bits} bits, where ${MIN_BITS[type]} are the least`
+    : undefined;
+}

@@ -1,18 +1,9 @@
-import { createHash, generateKeyPairSync, sign } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { aggregate, DS, EXCLUSIVE, MD, newKey, provider, sign } from '../../../../e2e/support/aggregate';
 import { idphint, withScratch } from '../../../../e2e/support/command';
 
-// The documents here are written in canonical form, so signing them needs no canonicaliser. The
-// interoperability tests compare with xmlsec1.
-
 const scratch = withScratch();
-const MD = 'xmlns="urn:oasis:names:tc:SAML:2.0:metadata"';
-const DS = 'http://www.w3.org/2000/09/xmldsig#';
-const EXCLUSIVE = 'http://www.w3.org/2001/10/xml-exc-c14n#';
-const entity = (id) =>
-  `<EntityDescriptor entityID="${id}"><IDPSSODescriptor></IDPSSODescriptor></EntityDescriptor>`;
-const tag = (name, algorithm) => `<${name} Algorithm="${algorithm}"></${name}>`;
 
 function file(content, name = '.xml') {
   const path = scratch(name);
@@ -20,30 +11,10 @@ function file(content, name = '.xml') {
   return path;
 }
 
-function newKey() {
-  const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
-  return { privateKey, path: file(publicKey.export({ type: 'spki', format: 'pem' }), '.pem') };
-}
-const [trusted, other] = [newKey(), newKey()];
+const [trusted, other] = [newKey(scratch('.pem')), newKey(scratch('.pem'))];
 
-function signed({
-  key = trusted,
-  uri = '#root',
-  sha1 = false,
-  transforms = [`${DS}enveloped-signature`, EXCLUSIVE],
-} = {}) {
-  const document = (signature) =>
-    `<EntitiesDescriptor ${MD} ID="root">${signature}${entity('urn:signed')}</EntitiesDescriptor>`;
-  const hash = sha1 ? 'sha1' : 'sha256';
-  const info =
-    `<SignedInfo xmlns="${DS}">${tag('CanonicalizationMethod', EXCLUSIVE)}` +
-    tag('SignatureMethod', sha1 ? `${DS}rsa-sha1` : 'http://www.w3.org/2001/04/xmldsig-more#rsa-sha256') +
-    `<Reference URI="${uri}"><Transforms>${transforms.map((algorithm) => tag('Transform', algorithm)).join('')}</Transforms>` +
-    tag('DigestMethod', sha1 ? `${DS}sha1` : 'http://www.w3.org/2001/04/xmlenc#sha256') +
-    `<DigestValue>${createHash(hash).update(document('')).digest('base64')}</DigestValue></Reference></SignedInfo>`;
-  const value = sign(hash, Buffer.from(info), key.privateKey).toString('base64');
-  return document(`<Signature xmlns="${DS}">${info}<SignatureValue>${value}</SignatureValue></Signature>`);
-}
+const signed = ({ key = trusted, ...options } = {}) =>
+  sign(aggregate([provider('urn:signed')]), key, options);
 
 async function compile(xml, ...args) {
   const out = scratch();
@@ -53,7 +24,7 @@ async function compile(xml, ...args) {
     : json.error.code;
 }
 
-const smuggled = `<Object><EntitiesDescriptor ${MD}>${entity('urn:smuggled')}</EntitiesDescriptor></Object>`;
+const smuggled = `<Object><EntitiesDescriptor ${MD}>${provider('urn:smuggled')}</EntitiesDescriptor></Object>`;
 
 test.each([
   ['a reference to the root', signed(), []],
@@ -73,7 +44,7 @@ test.each([
 
 test.each([
   ['a changed id', signed().replace('urn:signed', 'urn:changed'), 'signature-invalid'],
-  ['an added entity', signed().replace('</Signature>', `$&${entity('urn:added')}`), 'signature-invalid'],
+  ['an added entity', signed().replace('</Signature>', `$&${provider('urn:added')}`), 'signature-invalid'],
   ['another key', signed({ key: other }), 'signature-invalid'],
   ['a reference to something else', signed({ uri: '#inner' }), 'signature-invalid'],
   ['two signatures', signed().replace(/<Signature .*<\/Signature>/, '$&$&'), 'signature-invalid'],

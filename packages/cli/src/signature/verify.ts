@@ -18,7 +18,14 @@ export interface Trust {
   allowSha1: boolean;
 }
 
+export interface Signed {
+  content: Uint8Array<ArrayBuffer>;
+  /** The trusted key that made the signature. */
+  signer: KeyObject;
+}
+
 interface Reference {
+  signer: KeyObject;
   uri: string | undefined;
   canonicalisation: C14NOptions;
   hash: string;
@@ -29,7 +36,7 @@ interface Reference {
  * Checks the root element's signature, and returns only bytes that it covers: the canonical document without
  * the signature element and the text of certificates. Whoever reads those cannot be shown anything unsigned.
  */
-export function verifyXml(xml: Uint8Array, trust: Trust): Uint8Array<ArrayBuffer> {
+export function verifyXml(xml: Uint8Array, trust: Trust): Signed {
   const document = parse(xml);
   const { root } = document;
   if (!root.get('ds:Signature', NS)) {
@@ -64,7 +71,7 @@ export function verifyXml(xml: Uint8Array, trust: Trust): Uint8Array<ArrayBuffer
   if (!hash.digest().equals(reference.digest)) {
     throw new Failure('signature-invalid', 'It was changed after it was signed: the digest does not match.');
   }
-  return content.finish();
+  return { content: content.finish(), signer: reference.signer };
 }
 
 function parse(xml: Uint8Array): XmlDocument {
@@ -113,11 +120,12 @@ function verifySignedInfo(signature: XmlElement, { keys, allowSha1 }: Trust): Re
   const value = Buffer.from(only(signature, 'SignatureValue').content, 'base64');
   const isSigner = (key: KeyObject): boolean =>
     key.asymmetricKeyType === keyType && verify(hash, signed, { key, dsaEncoding: 'ieee-p1363' }, value);
-  if (!keys.some(isSigner))
+  const signer = keys.find(isSigner);
+  if (!signer)
     throw new Failure('signature-invalid', 'The signature was not made with the key of any --cert.');
 
   const digest = Buffer.from(only(reference, 'DigestValue').content, 'base64');
-  return { uri: reference.get('@URI')?.content, canonicalisation, hash: digestHash, digest };
+  return { signer, uri: reference.get('@URI')?.content, canonicalisation, hash: digestHash, digest };
 }
 
 /**

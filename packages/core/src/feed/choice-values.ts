@@ -5,8 +5,10 @@ import { cleanCountry, cleanText, readFlag } from './values';
 /** People also write "SAML 2.0", "OpenID Connect" and "OAuth2". */
 function readProtocol(value: unknown): 'saml' | 'oidc' | undefined {
   const text = cleanText(value);
-  if (/^saml/i.test(text)) return 'saml';
-  return /^(oidc|openid|oauth)/i.test(text) ? 'oidc' : undefined;
+  const isSaml = /saml/i.test(text);
+  // "saml, oidc" is no one protocol.
+  if (isSaml === /oidc|openid|oauth/i.test(text)) return undefined;
+  return isSaml ? 'saml' : 'oidc';
 }
 
 let codesByName: Map<string | undefined, string | undefined> | undefined;

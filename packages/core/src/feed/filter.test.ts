@@ -44,6 +44,7 @@ test('a misspelt rule is an error, not a rule that trusts everyone', () => {
 
 test.each([
   [{ exclude: { protocol: 'cas' } }, '"cas"; use a valid protocol'],
+  [{ exclude: { protocol: 'saml, oidc' } }, '"saml, oidc"'],
   [{ exclude: { country: 'Deutschland' } }, '"Deutschland"; use a two-letter code'],
   [{ exclude: { country: 'DE,AT' } }, '"DE,AT"'],
   [{ include: { country: ['DE', 'XX'] } }, '"XX"'],

@@ -23,7 +23,7 @@ function combine<T extends Entity>(group: readonly T[]): T {
   const merged = group.reduceRight((later, entity) => ({ ...later, ...entity }));
   for (const key in merged) {
     if (!Array.isArray(merged[key])) continue;
-    const items = group.flatMap((entity): unknown => entity[key]);
+    const items = group.flatMap((entity): unknown => entity[key] ?? []);
     merged[key] = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()] as T[typeof key];
   }
   const named = merged.names.filter((name) => name.lang ?? name.value !== fallbackName(merged.id));

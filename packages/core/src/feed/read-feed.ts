@@ -1,7 +1,7 @@
 import { loadChunk } from '../load-chunk';
 import type { ReadFeedOptions, ReadFeedResult } from './read-types';
 
-export type { ReadFeedOptions };
+export type { ReadFeedOptions, ReadFeedResult };
 
 /**
  * Reads federation metadata in any supported format. A bad entry is skipped with a note. Signatures are not

@@ -4,7 +4,6 @@ import { inSlices } from '../slices';
 import { createCollector } from './collector';
 import { decodeFeed } from './decode';
 import { checkSize } from './limits';
-import type { Feed } from './model';
 import { checkJsonNesting } from './nesting';
 import { readJson, type JsonOutcome } from './read-json';
 import type { ReadFeedOptions, ReadFeedResult } from './read-types';
@@ -31,20 +30,10 @@ export async function readInput(
     const aggregate = await inSlices(readSaml(decoded.whole, feed, options.skipExpired));
     return aggregate ? { ...feed.finish(), aggregate } : feed.finish();
   }
-  const { cursor } = await readJsonText(decoded, feed);
-  if (cursor)
-    feed.note('source-incomplete', 'The feed is one page of several. openIdFederationSource loads all.');
-  return feed.finish();
-}
-
-/** One page of an OpenID Federation collection, and where the next one starts. */
-export async function readPage(
-  bytes: Uint8Array,
-  baseUrl: string,
-): Promise<Feed & Pick<JsonOutcome, 'cursor'>> {
-  const feed = withRemarks(createCollector(baseUrl));
-  const { cursor } = await readJsonText(feedText(bytes), feed);
-  return { ...feed.finish(), cursor };
+  const { nextPage } = await readJsonText(decoded, feed);
+  if (!nextPage) return feed.finish();
+  feed.note('source-incomplete', 'The feed is one page of several. openIdFederationSource loads all.');
+  return { ...feed.finish(), nextPage };
 }
 
 function feedText(input: string | Uint8Array, encoding?: string): FeedText {

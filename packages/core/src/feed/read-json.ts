@@ -14,7 +14,7 @@ export interface JsonOutcome {
   /** False for a document that is no feed. */
   isFeed: boolean;
   /** For a page of a collection that is not the last: the query parameter that asks for the next. */
-  cursor?: Record<string, string> | undefined;
+  nextPage?: Record<string, string> | undefined;
 }
 
 const stems = (words: string): string[] => words.split(' ').map(stemOf);
@@ -32,7 +32,7 @@ export function* readJson(document: unknown, feed: RemarkingCollector): Generato
   }
   if (Array.isArray(document.entities) || document.entities === null) {
     const isFeed = yield* readEntries(document.entities, feed, { format: collectionEntity });
-    return { isFeed, cursor: cursorOf(document) };
+    return { isFeed, nextPage: cursorOf(document) };
   }
   if (isOfKeycloak(document)) return { isFeed: false };
   if (Object.keys(document).some((key) => listIn(document, key))) return yield* readWrapper(document, feed);

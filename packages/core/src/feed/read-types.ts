@@ -27,4 +27,6 @@ export interface Aggregate {
 export interface ReadFeedResult extends Feed {
   /** Present where the feed is a SAML aggregate. */
   aggregate?: Aggregate;
+  /** Where more pages of an OpenID Federation collection follow: the query parameter that asks for the next. */
+  nextPage?: Record<string, string>;
 }

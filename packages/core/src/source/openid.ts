@@ -1,16 +1,15 @@
 import { checkEntityCount } from '../feed/limits';
 import { mergeFeeds } from '../feed/merge';
 import type { Feed, ProviderInput } from '../feed/model';
-import { loadReaders } from '../feed/read-feed';
+import type { ReadFeedResult } from '../feed/read-feed';
 import { readList } from '../feed/read-list';
 import { messageOf } from '../message-of';
 import { IdpHintError, quote } from '../note';
 import { setParams } from '../query';
 import { withoutSlash } from './lookup-each';
-import { downloadFeed } from './request';
 import { mergeSettled } from './settle';
 import { emptyFeed, type CallOptions, type RequestOptions, type Source } from './source';
-import { fetchFeed, naming } from './url';
+import { fetchFeed } from './url';
 
 export interface OpenIdFederationSourceOptions extends RequestOptions {
   /**
@@ -33,10 +32,10 @@ export function openIdFederationSource(
 ): Source {
   const { maxPages = 100 } = options;
 
-  async function loadPage(cursor: Cursor, call?: CallOptions): Promise<Feed & { cursor?: Cursor }> {
+  async function loadPage(cursor: Cursor, call?: CallOptions): Promise<ReadFeedResult> {
     const pageUrl = setParams(String(url), { entity_type: 'openid_provider', ...cursor });
-    const { bytes } = await downloadFeed(pageUrl, { ...options, ...call, accept: 'application/json' });
-    return naming(pageUrl, async () => (await loadReaders()).readPage(bytes, pageUrl));
+    const page = await fetchFeed(pageUrl, { ...options, ...call, accept: 'application/json' });
+    return { ...page, notes: page.notes.filter((note) => note.code !== 'source-incomplete') };
   }
 
   async function list(call?: CallOptions): Promise<Feed> {
@@ -57,7 +56,7 @@ export function openIdFederationSource(
       count += page.providers.length;
       checkEntityCount(count);
       pages.push(page);
-      cursor = page.cursor;
+      cursor = page.nextPage;
       if (!cursor) return mergeFeeds(pages);
       if (followed.has(JSON.stringify(cursor))) return partial(`${String(url)} sends the same page again.`);
       followed.add(JSON.stringify(cursor));

@@ -1,5 +1,4 @@
-import type { Feed } from '../feed/model';
-import { loadReaders, readFeed, type ReadFeedOptions } from '../feed/read-feed';
+import { loadReaders, readFeed, type ReadFeedOptions, type ReadFeedResult } from '../feed/read-feed';
 import { IdpHintError } from '../note';
 import { downloadFeed, type DownloadOptions } from './request';
 import type { RequestOptions, Source } from './source';
@@ -12,7 +11,10 @@ export const urlSource = (url: string | URL, options: UrlSourceOptions = {}): So
   list: (call) => fetchFeed(String(url), { ...options, ...call }),
 });
 
-export async function fetchFeed(url: string, options: DownloadOptions & ReadFeedOptions): Promise<Feed> {
+export async function fetchFeed(
+  url: string,
+  options: DownloadOptions & ReadFeedOptions,
+): Promise<ReadFeedResult> {
   const [reply] = await Promise.all([downloadFeed(url, options), loadReaders()]);
   return naming(url, () =>
     readFeed(reply.bytes, { baseUrl: reply.url, encoding: reply.charset, ...options }),

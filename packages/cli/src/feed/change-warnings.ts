@@ -1,0 +1,87 @@
+import type { Feed } from '@idphint/core';
+import { counted, formatTime } from '../terminal';
+import type { LoadedSource } from './load';
+import { countsOf, isWatched, stateOfSource, type Counts, type SourceState, type State } from './state';
+import type { Policy, Warning } from './warning';
+
+/** What is doubtful about the step from the published feed to a new one. */
+export function changeWarnings(
+  earlier: State,
+  feed: Feed,
+  sources: readonly LoadedSource[],
+  { maxShrinkPercent }: Policy,
+): Warning[] {
+  const pairs = [...withEarlier(sources.filter(isWatched), earlier.sources)];
+  const older = pairs.flatMap(([source, before]) => olderWarning(source, before) ?? []);
+  const shrunk = shrinkWarning('The result', countsOf(feed), earlier, maxShrinkPercent);
+  if (shrunk) return [...older, shrunk];
+  // A national federation can collapse beside eduGAIN, and the sum would hardly show it.
+  const shrunkSources = pairs.flatMap(
+    ([source, before]) => shrinkWarning(source.name, countsOf(source.feed), before, maxShrinkPercent) ?? [],
+  );
+  return [...older, ...shrunkSources];
+}
+
+/**
+ * Finds each source's record of the last run: by the aggregate's name, else by its place among the rest. A
+ * path would not do, since a download script may put the date in it.
+ */
+function withEarlier(
+  sources: readonly LoadedSource[],
+  records: readonly SourceState[],
+): Map<LoadedSource, SourceState> {
+  const pairs = new Map<LoadedSource, SourceState>();
+  const unpaired = new Set(records);
+  for (const source of sources) {
+    const name = source.feed.aggregate?.name;
+    const record = [...unpaired].find((candidate) => name !== undefined && candidate.name === name);
+    if (!record) continue;
+    pairs.set(source, record);
+    unpaired.delete(record);
+  }
+  const rest = sources.filter((source) => !pairs.has(source));
+  // Where a source was added or dropped, the places say nothing.
+  if (rest.length !== unpaired.size) return pairs;
+  for (const record of unpaired) {
+    const source = rest.shift();
+    if (source) pairs.set(source, record);
+  }
+  return pairs;
+}
+
+const DATES = [
+  ['created', 'creationInstant'],
+  ['validUntil', 'validUntil'],
+] as const;
+
+/** The time of creation decides where it can, so that a federation may shorten its validity. */
+function olderWarning(source: LoadedSource, before: SourceState): Warning | undefined {
+  const state = stateOfSource(source);
+  for (const [field, attribute] of DATES) {
+    const [now, then] = [state[field], before[field]];
+    if (now === undefined || then === undefined || now === then) continue;
+    if (now > then) return undefined;
+    const message = `${source.name} is older than the aggregate that is published: its ${attribute} is ${formatTime(now)}, after ${formatTime(then)}.`;
+    return { code: 'feed-older', message };
+  }
+  return undefined;
+}
+
+const NOUNS = [
+  ['providers', 'provider'],
+  ['services', 'service'],
+] as const;
+
+function shrinkWarning(
+  subject: string,
+  now: Counts,
+  before: Counts,
+  maxPercent: number,
+): Warning | undefined {
+  const losses = NOUNS.filter(([list]) => (before[list] - now[list]) * 100 > before[list] * maxPercent).map(
+    ([list, noun]) => `${counted(now[list], noun)} after ${before[list].toLocaleString('en')}`,
+  );
+  if (!losses.length) return undefined;
+  const message = `${subject} has ${losses.join(', and ')}: it shrank by more than ${maxPercent}% (--max-shrink).`;
+  return { code: 'feed-shrunk', message };
+}

@@ -1,0 +1,91 @@
+import type { Feed, Note } from '@idphint/core';
+import type { Result } from '../commands/command';
+import { Failure } from '../failure';
+import type { Published } from '../publish/publish';
+import { counted } from '../terminal';
+import type { LoadedSource } from './load';
+import type { Warning } from './warning';
+
+/** What a run did. */
+export interface Run {
+  out: string;
+  sources: readonly LoadedSource[];
+  /** As it is published. */
+  feed: Feed;
+  excluded: number;
+  logos: number;
+  files: Published;
+  warnings: readonly Warning[];
+  ror?: { summary: string[]; json: object } | undefined;
+}
+
+export function report({ out, sources, feed, excluded, logos, files, warnings, ror }: Run): Result {
+  const { providers, services, notes } = feed;
+  const kept = {
+    providers: providers.length,
+    hidden: providers.filter((provider) => provider.hidden).length,
+    services: services.length,
+    logos,
+    excluded,
+    skipped: notes.filter(({ code }) => code === 'entry-skipped').length,
+  };
+  const lines = [
+    ...sources.flatMap(describeSource),
+    `Kept ${counted(kept.providers, 'provider')} (${kept.hidden} hidden), ${counted(kept.services, 'service')} and ${counted(logos, 'logo file')}.`,
+    `Excluded ${excluded} by filter, and skipped ${kept.skipped} as unusable.`,
+    ...(ror?.summary ?? []),
+    ...sampleOf(notes),
+    `${out}: ${counted(files.written, 'file')} written, ${files.unchanged} unchanged, ${files.removed} removed.`,
+  ];
+  const sourcesJson = sources.map(({ name, signer, notModified, cacheFault }) => ({
+    name,
+    verified: !!signer,
+    notModified,
+    cacheFault,
+  }));
+  return {
+    text: lines.join('\n'),
+    json: { out, sources: sourcesJson, ...kept, files, warnings, notes, ror: ror?.json },
+  };
+}
+
+function describeSource({ name, signer, notModified, cacheFault }: LoadedSource): string[] {
+  const facts = [signer ? 'signature verified' : 'not verified'];
+  if (notModified) facts.push('not modified');
+  const lines = [`Read ${name} (${facts.join(', ')})`];
+  if (cacheFault) lines.push(`  No copy was kept for the next run (${cacheFault}). Set --cache DIR.`);
+  return lines;
+}
+
+const NOTES_PER_CODE = 3;
+
+function sampleOf(notes: readonly Note[]): string[] {
+  return [...new Set(notes.map((note) => note.code))].flatMap((code) => {
+    const all = notes.filter((note) => note.code === code);
+    const lines = all.slice(0, NOTES_PER_CODE).map((note) => note.message);
+    if (all.length > lines.length) lines.push(`${all.length - lines.length} more; --json lists them.`);
+    return lines.map((line) => `  ${code}: ${line}`);
+  });
+}
+
+/** `read` is the feed before the filter, with the filter's notes. */
+export function noProviders(read: Feed): Failure {
+  const causes = read.notes.filter(({ code }) => EXPLAINS_ABSENCE.has(code));
+  const lines = sampleOf(causes).map((line) => line.replace('; --json lists them', ''));
+  const verdict = `The result has no providers: ${whyNone(read)}. Nothing was written.`;
+  return new Failure('no-providers', [verdict, ...lines].join('\n'));
+}
+
+const EXPLAINS_ABSENCE = new Set(['filter-unmet', 'entry-expired', 'entry-date', 'entry-skipped']);
+
+function whyNone({ providers, services, notes }: Feed): string {
+  if (providers.length) return `the filters exclude all ${providers.length}`;
+  const has = (code: Note['code']): boolean => notes.some((note) => note.code === code);
+  const reasons: string[] = [];
+  if (has('entry-expired')) reasons.push('entities have expired, which only --allow-expired would use');
+  if (has('entry-date')) reasons.push('entities have a validUntil that is no date');
+  if (has('entry-skipped')) reasons.push('entries were skipped as unusable');
+  if (services.length)
+    reasons.push(`what is left of the sources is only ${counted(services.length, 'service')}`);
+  return reasons.join('; ') || 'the sources have none';
+}

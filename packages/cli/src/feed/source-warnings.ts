@@ -1,0 +1,31 @@
+import { weaknessOf } from '../signature/keys';
+import { counted, formatTime } from '../terminal';
+import type { LoadedSource } from './load';
+import type { Policy, Warning } from './warning';
+
+const DAY_MS = 24 * 3600_000;
+/** A publisher's clock may be a little ahead, and many sign for exactly the span. */
+const CLOCK_SKEW_MS = 5 * 60_000;
+
+/** What is doubtful about a source by itself. */
+export function sourceWarnings({ name, feed, signer }: LoadedSource, { maxValidityDays }: Policy): Warning[] {
+  const warnings: Warning[] = [];
+  const validUntil = feed.aggregate?.validUntil;
+  if (feed.aggregate && validUntil === undefined) {
+    const message = `${name} has no validUntil, so an old copy of it would pass for good.`;
+    warnings.push({ code: 'validity-missing', message });
+  }
+  if (validUntil !== undefined && validUntil > Date.now() + maxValidityDays * DAY_MS + CLOCK_SKEW_MS) {
+    const message =
+      `${name} has the validUntil ${formatTime(validUntil)}, more than ${counted(maxValidityDays, 'day')} ahead ` +
+      '(--max-validity), so an old copy of it would pass for as long.';
+    warnings.push({ code: 'validity-long', message });
+  }
+  const weakness = signer && weaknessOf(signer);
+  if (weakness) warnings.push({ code: 'key-weak', message: `${name} is signed with ${weakness}.` });
+  if (feed.nextPage) {
+    const message = `${name} is one page of several. Give the collection's URL, and every page is loaded.`;
+    warnings.push({ code: 'source-incomplete', message });
+  }
+  return warnings;
+}
