@@ -1,4 +1,4 @@
-import { hostOf } from './host';
+import { homeHostOf, registeredDomain, SERVER_LABEL } from './host';
 import type { Provider } from './model';
 import { cleanDomains, cleanFlag, cleanList, cleanText } from './values';
 
@@ -7,22 +7,78 @@ type Aids = Partial<Record<'aliases' | 'weight' | 'city' | 'mailDomains' | 'shar
 /** Copies the fields that only help a search. Most entries have none, and get none. */
 export function addFindingAids(provider: Provider, draft: Aids): void {
   if (draft.aliases) provider.aliases = cleanList(draft.aliases);
-  if (draft.weight && Number.isFinite(Number(draft.weight))) provider.weight = Number(draft.weight);
+  const weight = draft.weight ? Number(cleanText(draft.weight)) : 0;
+  if (weight && Number.isFinite(weight)) provider.weight = weight;
   if (draft.city) provider.city = cleanText(draft.city);
   if (draft.mailDomains) provider.mailDomains = cleanDomains(draft.mailDomains);
   if (cleanFlag(draft.sharedHost)) provider.sharedHost = true;
 }
 
-/** This many providers under one host make it a shared one. */
-const SHARED_HOST = 3;
+/** This many institutions under one registered domain make it a hub's. */
+const FEWEST_MEMBERS = 3;
 
-/** Marks, in place, the providers that have nothing but a shared host to be known by. */
-export function markSharedHosts(providers: Provider[]): Provider[] {
-  const hosts = providers.map(({ id, domains }) => (domains.length ? undefined : hostOf(id)));
-  const uses = new Map<string | undefined, number>();
-  for (const host of hosts) uses.set(host, (uses.get(host) ?? 0) + 1);
-  providers.forEach((provider, i) => {
-    if (hosts[i] && (uses.get(hosts[i]) ?? 0) >= SHARED_HOST) provider.sharedHost = true;
+interface Member {
+  position: number;
+  host: string;
+  provider: Provider;
+}
+
+/**
+ * The providers, with `sharedHost` on those that have nothing but a hub's domain to be known by. A hub may give
+ * each member a path or a subdomain. Its own entries, and a university's faculties that carry its name, are not marked.
+ */
+export function markSharedHosts(providers: readonly Provider[]): Provider[] {
+  const byDomain = new Map<string, Member[]>();
+  providers.forEach((provider, position) => {
+    const host = homeHostOf(provider.id);
+    if (!host) return;
+    const domain = registeredDomain(host);
+    const members = byDomain.get(domain);
+    if (members) members.push({ position, host, provider });
+    else byDomain.set(domain, [{ position, host, provider }]);
   });
-  return providers;
+
+  const marked = [...providers];
+  for (const [domain, members] of byDomain) {
+    if (members.length < FEWEST_MEMBERS) continue;
+    for (const { position, provider } of guestsOf(domain, members))
+      marked[position] = { ...provider, sharedHost: true };
+  }
+  return marked;
+}
+
+function guestsOf(domain: string, members: readonly Member[]): Member[] {
+  if (new Set(members.map(({ provider }) => provider.names[0]?.value)).size < FEWEST_MEMBERS) return [];
+  const uses = new Map<string, number>();
+  for (const { host } of members) uses.set(host, (uses.get(host) ?? 0) + 1);
+  const isMainServer = (host: string): boolean =>
+    uses.get(host) === 1 && (host === domain || SERVER_LABEL.test(host.slice(0, -domain.length - 1)));
+  return members.filter(
+    ({ host, provider }) =>
+      !provider.domains.length && !isMainServer(host) && !isNamedAfter(provider, domain),
+  );
+}
+
+/** Lower case without accents, where "ü" and "ue" are alike. */
+const plain = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/([aou])e|[\u0300-\u036f]/g, '$1');
+
+/** Whether a name spells the domain's label: in its words, as a whole or in its initials. */
+function isNamedAfter({ names }: Provider, domain: string): boolean {
+  const label = domain.slice(0, domain.indexOf('.'));
+  return names.some(({ value }) => {
+    // A name that quotes a host says nothing of who owns it.
+    const words = plain(value.replace(/\S+\.\w\S+/g, '')).split(/\W+/);
+    const parts = plain(label).split('-');
+    const isInWords = (part: string): boolean =>
+      words.some((word) => (parts.length > 1 ? word.startsWith(part) : word === part));
+    return (
+      parts.every(isInWords) ||
+      words.join('') === plain(label) ||
+      value.replace(/[^A-Z]/g, '').toLowerCase() === label
+    );
+  });
 }

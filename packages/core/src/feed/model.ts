@@ -45,12 +45,16 @@ export interface Provider extends Entity {
 
   /** Other names, such as acronyms and nicknames. They are searched, and are never a row's headline. */
   aliases?: readonly string[];
-  /** How likely it is meant, among providers that fit a search equally well. Higher comes first. */
+  /**
+   * How likely it is meant, among providers that fit a search about equally well. Higher comes first, and none
+   * is 0. `idphint feed --ror` gives less than 1, so 1 or more outranks any prominence.
+   */
   weight?: number;
+  /** Searched, with less weight than a name. */
   city?: string;
   /** Domains of its people's e-mail addresses that its own metadata does not name. */
   mailDomains?: readonly string[];
-  /** The host in its id serves many institutions of the feed, and so identifies none of them. */
+  /** The host in its id is under a domain that serves many institutions of the feed, and is not its own. */
   sharedHost?: boolean;
 }
 

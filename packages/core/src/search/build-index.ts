@@ -1,29 +1,48 @@
-import type { Provider } from '../feed/model';
-import type { DomainIndex } from './domain-index';
-import { domainsOf, ownLabels } from './domains';
+import { registeredDomain, SERVER_LABEL } from '../feed/host';
+import type { Name, Provider } from '../feed/model';
+import { domainsOf } from './domains';
 import { EntryReader, Strength } from './entries';
 import { Ints } from './ints';
+import { priorOf } from './prior';
+import type { Term } from './terms';
 import { Vocabulary } from './vocabulary';
-import { SERVER_LABEL } from './word-lists';
+
+/** The whole list, of which an index may hold only a sample. */
+export interface Population {
+  size: number;
+  /** The person's country. */
+  country: string | undefined;
+  /** The code of the country that these words name. */
+  countryNamed(words: readonly Int32Array[]): string | undefined;
+  /** How many providers have a word, where the index cannot tell. */
+  having?(word: Int32Array): number;
+}
 
 /**
- * An inverted index in flat arrays. A provider has a run of texts (its names, then one for its keywords and
- * domains), and a text has a run of entries. Each `…Start` array holds where the runs begin.
+ * An inverted index in flat arrays. A provider has a run of texts (its names and aliases, then one for its
+ * keywords, city and domains), and a text has a run of entries. Each `…Start` array holds where the runs begin.
  */
 export interface Index {
+  providers: readonly Provider[];
+  population: Population;
   words: Vocabulary;
+  recentTerms: Map<string, Term>;
+
+  /** By provider: the points that it has whatever is typed, and whether it is a library, a hospital or the like. */
+  priors: Float32Array;
+  isSide: Uint8Array;
 
   postingStart: Int32Array;
   /** A provider's position, shifted left by 7 bits, plus the strength. */
   postings: Int32Array;
 
   textStart: Int32Array;
-  /** Which of the provider's names a text is; -1 for its keywords and domains. */
+  /** Which of the provider's names a text is. Its aliases count down from -1. */
   textName: Int32Array;
   /** One bit for each token of a text that is no small word. */
   textTokens: Int32Array;
-  /** One bit for each token that marks a library, a test server or the like. */
-  textSideTokens: Int32Array;
+  /** The bit of its first telling token. */
+  textLead: Int32Array;
 
   entryStart: Int32Array;
   /** A word's id, shifted left by 7 bits, plus the strength. */
@@ -31,15 +50,19 @@ export interface Index {
   /** One bit for each token that the entry stands for. */
   entryTokens: Int32Array;
 
-  domainIndex: DomainIndex;
+  /** Every domain of every provider, and the position of its owner. */
+  domains: string[];
+  owners: number[];
 }
 
-/** This many providers under one host make it a shared one. */
-const SHARED_HOST = 3;
-const PROVIDERS_PER_STEP = 32;
+/** A provider's name or alias, by its number in `textName`. */
+export const nameAt = ({ names, aliases }: Provider, number: number): Name =>
+  names[number] ?? { value: aliases?.[~number] ?? '' };
+
+const PROVIDERS_PER_STEP = 16;
 
 /** Builds in small steps, so that a page can stay responsive between them. */
-export function* buildIndex(providers: readonly Provider[]): Generator<void, Index> {
+export function* buildIndex(providers: readonly Provider[], population: Population): Generator<void, Index> {
   const words = new Vocabulary();
   const entries = new Ints();
   const entryTokens = new Ints();
@@ -47,20 +70,21 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
   const textStart = new Ints().push(0);
   const textName = new Ints();
   const textTokens = new Ints();
-  const textSideTokens = new Ints();
-  const domainIndex: DomainIndex = { domains: [], owners: [] };
-  const domains: string[][] = [];
-  const hostUse = new Map<string, number>();
+  const textLead = new Ints();
+  const priors = new Float32Array(providers.length);
+  const isSide = new Uint8Array(providers.length);
+  const domains: string[] = [];
+  const owners: number[] = [];
 
   const reader = new EntryReader(words, true, (id, strength, tokens) => {
     entries.push((id << 7) | strength);
     entryTokens.push(tokens);
   });
 
-  function endText(name: number, tokens: number, side: number): void {
+  function endText(name: number): void {
     textName.push(name);
-    textTokens.push(tokens);
-    textSideTokens.push(side);
+    textTokens.push(reader.main);
+    textLead.push(reader.lead);
     entryStart.push(entries.length);
   }
 
@@ -76,61 +100,67 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
     }
   }
 
-  function addDomain(domain: string, { names, domains: declared }: Provider, position: number): void {
-    const labels = ownLabels(domain);
-    const owner = labels.pop();
-    if (owner === undefined) return;
-    const isShared = declared.length === 0 && hostUse.get(domain)! >= SHARED_HOST;
-    if (isShared && !names.some(({ value }) => value.toLowerCase().includes(owner))) return;
-    domainIndex.domains.push(domain);
-    domainIndex.owners.push(position);
-    addExtra(owner, Strength.domain);
-    for (let i = 0; i < labels.length; i++)
-      if (!SERVER_LABEL.test(labels[i]!)) addExtra(labels[i]!, Strength.host);
+  function addDomain(domain: string, position: number, isShared?: boolean): void {
+    domains.push(domain);
+    owners.push(position);
+    const registered = registeredDomain(domain);
+    if (!isShared) addExtra(registered.slice(0, registered.indexOf('.')), Strength.domain);
+    for (const label of domain.slice(0, -registered.length).split('.')) {
+      if (!label || SERVER_LABEL.test(label)) continue;
+      // Under a hub's domain, this label is the member's own.
+      if (isShared) addExtra(label.replace(/^idp|idp$/, ''), Strength.domain);
+      else addExtra(label, Strength.host);
+    }
   }
 
   function addProvider(provider: Provider, position: number): void {
-    const { names, keywords } = provider;
+    const { names, aliases = [], keywords, city, mailDomains = [], sharedHost } = provider;
     for (let i = 0; i < names.length; i++) {
       const { value } = names[i]!;
       if (i > 0 && (value === names[0]!.value || value === names[i - 1]!.value)) continue;
       reader.readName(value);
-      endText(i, reader.main, reader.side);
+      endText(i);
     }
-    for (let i = 0; i < keywords.length; i++) addExtra(keywords[i]!, Strength.keyword);
-    const own = domains[position]!;
-    for (let i = 0; i < own.length; i++) addDomain(own[i]!, provider, position);
-    endText(-1, 0, 0);
+    for (let i = 0; i < aliases.length; i++) {
+      reader.readWords(aliases[i]!);
+      endText(~i);
+    }
+    for (const keyword of keywords) addExtra(keyword, Strength.keyword);
+    if (city) addExtra(city, Strength.city);
+    for (const domain of domainsOf(provider))
+      addDomain(domain, position, sharedHost && !provider.domains.length);
+    for (const domain of mailDomains) addDomain(domain, position);
+    endText(0);
     textStart.push(textName.length);
+
+    const prior = priorOf(provider, population.country);
+    priors[position] = prior.points;
+    isSide[position] = Number(prior.isSide);
   }
 
-  yield* inSteps(providers, (provider) => {
-    const own = domainsOf(provider);
-    const host = own[0];
-    if (host !== undefined && provider.domains.length === 0) hostUse.set(host, (hostUse.get(host) ?? 0) + 1);
-    domains.push(own);
-  });
-  yield* inSteps(providers, addProvider);
+  for (let position = 0; position < providers.length; position++) {
+    addProvider(providers[position]!, position);
+    if (position % PROVIDERS_PER_STEP === 0) yield;
+  }
 
   const forward = { textStart: textStart.done(), entryStart: entryStart.done(), entries: entries.done() };
   yield;
   return {
+    providers,
+    population,
     words,
+    recentTerms: new Map(),
+    priors,
+    isSide,
     ...forward,
     ...invert(forward, words.size),
     textName: textName.done(),
     textTokens: textTokens.done(),
-    textSideTokens: textSideTokens.done(),
+    textLead: textLead.done(),
     entryTokens: entryTokens.done(),
-    domainIndex,
+    domains,
+    owners,
   };
-}
-
-function* inSteps<T>(items: readonly T[], visit: (item: T, position: number) => void): Generator<void> {
-  for (let from = 0; from < items.length; from += PROVIDERS_PER_STEP) {
-    items.slice(from, from + PROVIDERS_PER_STEP).forEach((item, i) => visit(item, from + i));
-    yield;
-  }
 }
 
 function invert(

@@ -9,6 +9,7 @@ export const Strength = {
   domain: 92,
   keyword: 86,
   initials: 84,
+  city: 70,
   host: 62,
 } as const;
 
@@ -23,10 +24,11 @@ const MAX_INITIALS = 8;
 
 /** Finds every word under which a text is found. The index and the highlights both go by it. */
 export class EntryReader {
-  /** Of the text that was read last: its tokens, those that are no small word, and those that are side words. */
+  /** Of the text that was read last: its tokens, and a bit for each that is no small word. */
   readonly tokens = createTokens();
   main = 0;
-  side = 0;
+  /** The bit of its first word that is neither small nor "university". */
+  lead = 0;
 
   private readonly respelled = createTokens();
   private readonly initials = new Int32Array(32);
@@ -46,11 +48,11 @@ export class EntryReader {
     const { tokens, words } = this;
     const { letters, at, flags } = tokens;
     tokenize(text, tokens);
-    this.main = this.side = 0;
+    this.main = this.lead = 0;
     for (let i = 0, run = 0; i < tokens.count; i++) {
       const id = this.put(letters, at[i]!, wordEnd(tokens, i), Strength.name, bit(i));
       if ((id < 0 || id >= words.smallEnd) && !isTail(tokens, i)) this.main |= bit(i);
-      if (id >= words.smallEnd && id < words.sideEnd) this.side |= bit(i);
+      if (id >= words.universityEnd) this.lead ||= bit(i);
       if (flags[i]! & Flag.respellable) this.respell(text, tokens, i);
       if (!(flags[i]! & Flag.glued) || i - run >= MAX_GLUED) run = i;
       else this.put(letters, at[run]!, at[i + 1]!, Strength.respelled, bits(run, i));

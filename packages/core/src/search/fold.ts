@@ -1,11 +1,21 @@
 // Folding makes every usual spelling of a letter equal.
 
-/** Letters that Unicode does not decompose, and variant letters of Greek and Arabic. */
-const LETTERS = /* @__PURE__ */ new Map(
-  'ßss æae œoe þth øo łl đd ðd ıi ħh ŧt ŋn əe ςσ ةه ىي یي کك ٱا'
-    .split(' ')
-    .map((pair) => [pair.charAt(0), pair.slice(1)]),
+const toMap = (pairs: string): Map<string, string> =>
+  new Map(pairs.split(' ').map((pair) => [pair.charAt(0), pair.slice(1)]));
+
+/** Letters that Unicode does not decompose, variant letters of Arabic, and those of other Slavic alphabets. */
+const LETTERS = /* @__PURE__ */ toMap(
+  'ßss æae œoe þth øo łl đd ðd ıi ħh ŧt ŋn əe ةه ىي یي کك ٱا єye іi јj љlj њnj ћc ђd џdz ґg',
 );
+
+/** Greek from α and Russian from а, in Latin letters. */
+const GREEK = 'a v g d e z i th i k l m n x o p r s s t y f ch ps o';
+const CYRILLIC = 'a b v g d e zh z i i k l m n o p r s t u f h ts ch sh sht a y  e yu ya';
+
+function toLatin(letter: string): string {
+  const code = letter.charCodeAt(0);
+  return LETTERS.get(letter) ?? GREEK.split(' ')[code - 0x3b1] ?? CYRILLIC.split(' ')[code - 0x430] ?? letter;
+}
 
 /** Scripts that put no spaces between words: Thai, kana, Han and Hangul. */
 export const isUnspaced = (code: number): boolean =>
@@ -34,20 +44,22 @@ function foldOnce(char: string): string {
   if (char.search(NOT_OF_A_WORD) === 0) return /[\p{M}\p{Cf}]/u.test(char) ? '' : SEPARATOR;
   const plain = char.normalize('NFKD').toLowerCase().replace(NOT_OF_A_WORD, '').normalize();
   return plain
-    .replace(/./gu, (letter) => LETTERS.get(letter) ?? letter)
+    .replace(/./gu, toLatin)
     .replace(/[\u30a1-\u30f6]/g, (katakana) => String.fromCharCode(katakana.charCodeAt(0) - 0x60));
 }
 
-const SPELLED_OUT: Partial<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', ø: 'oe', å: 'aa', đ: 'dj' };
+/** The other usual way to write a letter in plain Latin ones. */
+const SPELLED_OUT = /* @__PURE__ */ toMap('äae öoe üue øoe åaa đdj υu ύu χh βb хkh йy щshch цc');
 
-export const isSpelledOut = (code: number): boolean => 'äöüøåđÄÖÜØÅĐ'.includes(String.fromCharCode(code));
+export const isSpelledOut = (code: number): boolean =>
+  SPELLED_OUT.has(String.fromCharCode(code).toLowerCase());
 
 /** A word's other usual spelling, not yet folded: "zuerich" for Zürich, and "zurich" for Zuerich. */
 export function otherSpelling(written: string): string | undefined {
   const word = written.toLowerCase();
   const other = word.replace(
-    /[äöüøåđ]|([ao]|(?<!q)u)e|(a)a/g,
-    (all, e?: string, a?: string) => SPELLED_OUT[all] ?? e ?? a ?? all,
+    /([ao]|(?<!q)u)e|(a)a|[^a-z]/g,
+    (all, e?: string, a?: string) => SPELLED_OUT.get(all) ?? e ?? a ?? all,
   );
   return other === word || other.length < 4 ? undefined : other;
 }

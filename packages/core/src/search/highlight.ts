@@ -36,7 +36,7 @@ export function createHighlighter(words: Vocabulary): Highlighter {
     const last = 31 - Math.clz32(tokens);
     if (last >= 29) return [];
     const to = end[flags[last]! & Flag.paired ? last + 1 : last]!;
-    const isStart = fit[id]! >= Fit.start && fit[id]! < Fit.whole;
+    const isStart = fit[id]! < Fit.whole && words.begins(id, word);
     return [[start[first]!, isStart ? advance(text, start[first]!, to, word.length) : to]];
   }
 
@@ -50,7 +50,9 @@ export function createHighlighter(words: Vocabulary): Highlighter {
       let best: Entry | undefined;
       let top = 0;
       for (const entry of entries) {
-        const value = valueOf(term, term.fit[entry.id]!, entry.strength) - (used & entry.tokens ? 0.5 : 0);
+        // A name in the typed language is worth showing beside one that only means the same.
+        const fit = term.fit[entry.id] === Fit.synonym ? Fit.start : term.fit[entry.id]!;
+        const value = valueOf(term, fit, entry.strength) - (used & entry.tokens ? 0.5 : 0);
         if (value > top) [best, top] = [entry, value];
       }
       if (!best) continue;

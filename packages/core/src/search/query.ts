@@ -1,68 +1,54 @@
+import { domainInQuery, isWholeDomain, rankByDomain, rankByDomainStart, rankByLabel } from './address';
 import type { Index } from './build-index';
-import { rankByDomain, rankByDomainStart } from './domain-index';
-import { domainInQuery, identifiesNobody, ownLabels } from './domains';
-import { rank, type Ranking } from './rank';
+import { mayBeContraction, rankByContraction } from './contractions';
+import { identifiesNobody } from './domains';
+import { IS_SIDE_ENTRY } from './prior';
+import { EXACT, type Hit } from './rank';
+import { AS_TYPED, rankByWords } from './readings';
 import { shareableQuery } from './shareable';
-import { readTerms, type Term } from './terms';
-import { countBits } from './typos';
+import { SIDE_ENTRY } from './word-lists';
 
-export interface Answer extends Ranking {
-  terms: Term[];
+/** Each provider that matches a text, once and in no order. */
+export function answer(index: Index, text: string): Hit[] {
+  const hits = findHits(index, text);
+  const hasExactName = hits.some((hit) => hit.terms.length && hit.score > EXACT);
+  const side = SIDE_ENTRY.test(text) ? 0 : IS_SIDE_ENTRY;
+  const kept: Hit[] = [];
+  // By provider: its place among the kept hits, plus one.
+  const places = new Int32Array(index.providers.length);
+  for (const hit of hits) {
+    const { provider, weakest } = hit;
+    if (hasExactName && weakest < AS_TYPED) continue;
+    const prior = index.priors[provider]! + side * index.isSide[provider]!;
+    // Fame should not make up for a typo or a missing word.
+    hit.score += weakest < AS_TYPED ? prior / 2 : prior;
+    const place = places[provider]!;
+    if (!place) places[provider] = kept.push(hit);
+    else if (hit.score > kept[place - 1]!.score) kept[place - 1] = hit;
+  }
+  return kept;
 }
 
-const NOTHING: Answer = { providers: [], scores: [], names: [], terms: [] };
-
-/** Decides whether a text is an address or words, and ranks the providers for it. */
-export function answer(index: Index, text: string, earlier: readonly Term[]): Answer {
+/** Decides whether a text is an address or words. */
+function findHits(index: Index, text: string): Hit[] {
   const query = shareableQuery(text);
-  const byWords = (words: string): Answer => {
-    const terms = readTerms(index, words, earlier);
-    return { ...rank(index, terms), terms };
-  };
-  const domain = domainInQuery(query);
-  if (!domain) return byWords(query);
+  const byWords = (words: string): Hit[] => rankByWords(index, words);
   const isAddress = query !== text.trim() || /\/|^www\./i.test(query);
-  if (identifiesNobody(domain)) return NOTHING;
-
-  let found = rankByDomain(index.domainIndex, domain);
-  if (!found.size && domain.indexOf('.') > 1) found = rankByDomainStart(index.domainIndex, domain);
-  if (found.size) {
-    const providers = [...found.keys()];
-    const scores = providers.map((provider) => found.get(provider)! - plainness(index, provider));
-    return { providers, scores, names: providers.map(() => -1), terms: [] };
+  const domain = domainInQuery(query);
+  if (!domain) {
+    if (mayBeContraction(query)) return [...byWords(query), ...rankByContraction(index, query)];
+    const started = isAddress && query ? rankByDomainStart(index, query.toLowerCase()) : [];
+    return started.length ? started : byWords(query);
   }
+  if (identifiesNobody(domain)) return [];
+
+  let hits = rankByDomain(index, domain);
+  const isWhole = isWholeDomain(domain);
+  if (!hits.length && !isWhole && domain.indexOf('.') > 1) hits = rankByDomainStart(index, domain);
+  if (hits.length) return hits;
   // Dots also stand in names: "St.Gallen", "U.C.L".
-  if (!isAddress && !/\.(edu|com|org|net|[a-z]{2})$/.test(domain)) return byWords(query);
-
-  // The feed may know the institution by name only, as when a vendor hosts its login.
-  const byLabel = byWords(ownLabels(domain).at(-1) ?? '');
-  const whole = byLabel.providers.flatMap((p, i) =>
-    byLabel.terms.every((term) => term.best[p]! >= 98) ? i : [],
-  );
-  if (!whole.length) return isAddress ? NOTHING : onlyComplete(byWords(query));
-  return pick(byLabel, whole);
-}
-
-const pick = ({ providers, scores, names, terms }: Answer, kept: readonly number[]): Answer => ({
-  providers: kept.map((i) => providers[i]!),
-  scores: kept.map((i) => scores[i]!),
-  names: kept.map((i) => names[i]!),
-  terms,
-});
-
-const onlyComplete = (all: Answer): Answer =>
-  pick(
-    all,
-    all.providers.flatMap((p, i) => (all.terms.every((term) => term.best[p]! >= 70) ? i : [])),
-  );
-
-/** Under one domain, the institution has the shortest name, and no word like "test" or "library". */
-function plainness({ textStart, textTokens, textSideTokens }: Index, provider: number): number {
-  let side = 0;
-  let fewest = 31;
-  for (let text = textStart[provider]!; text < textStart[provider + 1]! - 1; text++) {
-    side |= textSideTokens[text]!;
-    fewest = Math.min(fewest, countBits(textTokens[text]!));
-  }
-  return (side ? 25 : 0) + fewest / 10;
+  if (!isAddress && !isWhole)
+    return byWords(query).filter((hit) => hit.weakest || domain.split('.').length < 3);
+  hits = rankByLabel(index, domain);
+  return hits.length || isAddress ? hits : byWords(query).filter((hit) => hit.weakest >= 70);
 }

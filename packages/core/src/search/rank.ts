@@ -1,96 +1,62 @@
 import type { Index } from './build-index';
+import { candidates } from './candidates';
 import { Strength } from './entries';
-import { Fit, rarity, valueOf, type Term } from './terms';
+import { Fit, valueOf, type Term } from './terms';
 import { countBits } from './typos';
 
-/** The providers that match, in no order, each with a score and the name that earned it (-1 for none). */
-export interface Ranking {
-  providers: number[];
-  scores: ArrayLike<number>;
-  names: ArrayLike<number>;
+/** A provider that matches, by its position in the index. */
+export interface Hit {
+  provider: number;
+  /** How well the text fits. `answer` adds what is known of the provider beforehand. */
+  score: number;
+  /** The fit of the typed word that it has least of. */
+  weakest: number;
+  /** The name or alias that earned it, by its position among the index's texts. */
+  text: number;
+  terms: readonly Term[];
 }
 
-// The fit of the typed words gives up to 100. All but the first bonus together stay below the steps between
-// whole words, word starts and typos, so they only order what fits equally well.
-const EXACT_NAME = 40;
-const COVERED_NAME = 9;
+// The fit of the typed words gives up to 100. An exact name outweighs all that is known of a provider beforehand.
+const EXACT_NAME = 80;
+const EXACT_ALIAS = 35;
+/** A score over this is that of an exact name or alias. */
+export const EXACT = 135;
+/** Every word of a name, in another order or with "uni" for "university". */
+const WHOLE_NAME = 10;
+/** Many providers share an acronym, so it is no surer than a word. */
+const ACRONYM = 8;
+
+// These only order what fits equally well.
+const COVERED_NAME = 13;
 const IN_ORDER = 1.5;
-const STARTS_NAME = 1;
+const STARTS_NAME = 2;
 const CONFIRMED_BY_DOMAIN = 3;
-const SIDE_ENTRY = 5;
-/** The least score of a provider whose domain is named just what was typed: above initials, below names. */
-const OWN_DOMAIN = 94;
+const ONLY_ALIAS = -4;
+
+/** The least score of a provider whose domain is named just what was typed: about that of a word of a name. */
+const OWN_DOMAIN = 98;
 /** What a word is worth when only another name, a keyword or a domain has it. */
 const ELSEWHERE = 0.9;
 
-/** A provider that lacks a word is kept only this close to the best one. */
-const PARTIAL_CUTOFF = 0.6;
-
-export function rank(index: Index, terms: readonly Term[]): Ranking {
+/** The providers that match, in no order. */
+export function rank(index: Index, terms: readonly Term[]): Hit[] {
   const total = terms.reduce((sum, term) => sum + term.weight, 0);
-  const providers = candidates(index, terms, total);
-  const scores = new Float64Array(providers.length);
-  const names = new Int32Array(providers.length);
-  for (let i = 0; i < providers.length; i++) {
-    const provider = providers[i]!;
+  return candidates(index, terms, total).map((provider) => {
     let top = -Infinity;
-    let name = -1;
+    let best = 0;
     const extras = index.textStart[provider + 1]! - 1;
     for (let text = index.textStart[provider]!; text < extras; text++) {
       const score = scoreName(index, terms, total, provider, text);
       if (score <= top) continue;
       top = score;
-      name = index.textName[text]!;
+      best = text;
     }
+    let weakest = 100;
+    for (const term of terms) if (!term.isSmall) weakest = Math.min(weakest, term.best[provider]!);
     const domain = domainFit(index, terms, total, extras);
-    scores[i] = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 100 : 0) + domain * CONFIRMED_BY_DOMAIN;
-    names[i] = name;
-  }
-  return { providers, scores, names };
-}
-
-/** The providers that have every word, or lack a few but have a telling one. */
-function candidates(index: Index, terms: readonly Term[], total: number): number[] {
-  const count = index.textStart.length - 1;
-  const mainTerms = terms.filter((term) => !term.isSmall);
-  const needed = mainTerms.length ? mainTerms : terms;
-  if (terms.length === 1) return terms[0]!.found;
-
-  const sums = new Float32Array(count);
-  const hits = new Uint8Array(count);
-  let top = 0;
-  for (const term of terms) top = Math.max(top, tally(term, sums, hits, needed.includes(term) ? 1 : 0));
-
-  // Either most of what was typed, or as much as one rare word typed right.
-  const telling = Math.max(Math.min(45 * total, 35 * rarity(count, 1)), PARTIAL_CUTOFF * top);
-  return select(sums, hits, needed.length, Math.max(1, Math.floor(needed.length / 3)), telling);
-}
-
-/** Adds one term to each provider's sum and count of words. Returns the highest sum that it touched. */
-function tally({ found, best, weight }: Term, sums: Float32Array, hits: Uint8Array, hit: number): number {
-  let top = 0;
-  for (let i = 0; i < found.length; i++) {
-    const provider = found[i]!;
-    const sum = (sums[provider]! += best[provider]! * weight);
-    hits[provider]! += hit;
-    if (sum > top) top = sum;
-  }
-  return top;
-}
-
-function select(
-  sums: Float32Array,
-  hits: Uint8Array,
-  all: number,
-  fewest: number,
-  telling: number,
-): number[] {
-  const found: number[] = [];
-  for (let provider = 0; provider < hits.length; provider++) {
-    const hit = hits[provider]!;
-    if (hit >= fewest && (hit === all || sums[provider]! >= telling)) found.push(provider);
-  }
-  return found;
+    const score = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 10 : 0) + domain * CONFIRMED_BY_DOMAIN;
+    return { provider, score, weakest, text: best, terms };
+  });
 }
 
 function scoreName(
@@ -107,7 +73,7 @@ function scoreName(
   let covered = 0;
   let previous = 0;
   let inOrder = true;
-  let allWhole = true;
+  let weakest = 100;
   for (let t = 0; t < terms.length; t++) {
     const term = terms[t]!;
     const elsewhere = term.best[provider]! * ELSEWHERE;
@@ -124,7 +90,7 @@ function scoreName(
     }
     sum += Math.max(value, elsewhere) * term.weight;
     inOrder &&= tokens > previous;
-    allWhole &&= value >= (Fit.whole * Strength.respelled) / 100;
+    if (value < weakest && (value || !term.isSmall)) weakest = value;
     previous = tokens;
     covered |= tokens;
   }
@@ -132,14 +98,15 @@ function scoreName(
   const main = index.textTokens[text]!;
   const missed = countBits(main & ~covered);
   const had = countBits(main & covered);
-  return (
-    sum / total +
-    (COVERED_NAME * (had + 0.2)) / (had + missed + 0.2) +
-    (inOrder ? IN_ORDER : 0) +
-    (covered & main & -main ? STARTS_NAME : 0) +
-    (inOrder && allWhole && !missed ? EXACT_NAME - countBits(~covered & smallTokens(index, text)) : 0) -
-    (index.textSideTokens[text]! & ~covered ? SIDE_ENTRY : 0)
-  );
+  const isAlias = index.textName[text]! < 0;
+  let score = sum / total + (COVERED_NAME * (had + 0.2)) / (had + missed + 0.2);
+  if (isAlias) score += ONLY_ALIAS;
+  if (inOrder) score += IN_ORDER;
+  if (covered & index.textLead[text]!) score += STARTS_NAME;
+  if (missed || weakest < Fit.synonym) return score;
+  if (!inOrder || weakest < Strength.respelled) return score + WHOLE_NAME;
+  if (isAlias && had === 1) return score + ACRONYM;
+  return score + (isAlias ? EXACT_ALIAS : EXACT_NAME) - countBits(~covered & smallTokens(index, text));
 }
 
 /** The tokens of a text that are small words. */

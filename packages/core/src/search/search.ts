@@ -1,26 +1,25 @@
-import { displayName } from '../feed/display';
-import type { Name, Provider } from '../feed/model';
+import type { Provider } from '../feed/model';
 import { inSlices } from '../slices';
-import { buildIndex, type Index } from './build-index';
-import { createHighlighter, type Highlighter, type Range } from './highlight';
-import { answer, type Answer } from './query';
+import { buildIndex, type Index, type Population } from './build-index';
+import { quickPrior } from './prior';
+import { answer } from './query';
+import type { Hit } from './rank';
+import { countriesOf, guessCountry, nameCountries } from './regions';
+import { createPresenter, type Presenter, type SearchResult } from './results';
+import { shareableQuery } from './shareable';
+import { createSieve, SAMPLE_SIZE, type Sieve } from './sieve';
 
-export interface SearchResult {
-  provider: Provider;
-  /** The name to show, in the search's locale. */
-  name: Name;
-  /** The parts of `name` that match. */
-  highlights: Range[];
-  /** Another name of the provider, where that one matched better. */
-  matched?: { name: Name; highlights: Range[] };
-}
+export type { SearchResult };
 
 export interface Search {
   /** The best matches first; 50 unless `limit` says otherwise. Only the first 200 characters count. */
   search(query: string, options?: { limit?: number }): SearchResult[];
   /** How many providers match in all. */
   count(query: string): number;
-  /** Builds the index in slices that leave a page responsive. Without it, the first search builds it at once. */
+  /**
+   * Builds the index in slices that leave a page responsive. Until it is done, a search answers from the likeliest
+   * few hundred providers, and `count` may be short. Without it, the first search builds the index at once.
+   */
   prepare(): Promise<void>;
 }
 
@@ -30,96 +29,100 @@ export interface SearchOptions {
    * @default 'en'
    */
   locale?: string;
-  /** The person's country as ISO 3166-1 alpha-2, or `'auto'` to guess it from the time zone. */
+  /**
+   * The person's country, which orders what fits equally well: a code of ISO 3166-1 alpha-2, or `'auto'` to guess
+   * it from the time zone.
+   * @default none
+   */
   country?: string;
 }
 
-/** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */
-const CLEARLY_BETTER = 15;
+interface Engine {
+  index: Index;
+  present: Presenter;
+}
 
-/** A search over names, keywords, acronyms and domains. Hidden providers are never found. */
-export function createSearch(providers: readonly Provider[], { locale = 'en' }: SearchOptions = {}): Search {
+/** A search over names, aliases, keywords, acronyms and domains. Hidden providers are never found. */
+export function createSearch(providers: readonly Provider[], options: SearchOptions = {}): Search {
+  const locale = usableLocale(options.locale);
   const listed = providers.filter((provider) => !provider.hidden);
-  const builder = buildIndex(listed);
-  let index: Index | undefined;
-  let highlighter: Highlighter | undefined;
-  let collator: Intl.Collator | undefined;
-  let last: (Answer & { query: string }) | undefined;
+  const population = populationOf(listed, locale, options.country);
+  const builder = buildIndex(listed, population);
+  let whole: Engine | undefined;
+  let sieve: Sieve | undefined;
+  let isPreparing = false;
+  let last: { query: string; engine: Engine; hits: Hit[] } | undefined;
 
-  const step = (): Index | undefined => (index ??= builder.next().value ?? undefined);
+  const toEngine = (index: Index): Engine => ({ index, present: createPresenter(index, locale) });
 
-  function ask(text: string): Answer {
-    const query = text.trimEnd();
-    while (!step());
-    if (last?.query !== query) last = { ...answer(index!, query, last?.terms ?? []), query };
-    return last;
+  function engineFor(query: string): Engine {
+    if (whole) return whole;
+    if (!isPreparing || listed.length <= 2 * SAMPLE_SIZE) return (whole = toEngine(finish(builder)));
+    sieve ??= createSieve(listed, (provider) => quickPrior(provider, population.country));
+    return toEngine(
+      finish(buildIndex(sieve.sample(shareableQuery(query)), { ...population, having: sieve.having })),
+    );
   }
 
-  function search(query: string, { limit = 50 } = {}): SearchResult[] {
-    const { providers: found, scores, names, terms } = ask(query);
-    const highlight = (highlighter ??= createHighlighter(index!.words));
-    const compareText = (a: string, b: string): number => (collator ??= createCollator(locale)).compare(a, b);
-    return leaders(scores, limit)
-      .map((i) => ({ i, provider: listed[found[i]!]!, name: displayName(listed[found[i]!]!, locale) }))
-      .sort(
-        (a, b) =>
-          scores[b.i]! - scores[a.i]! ||
-          compareText(a.name.value, b.name.value) ||
-          (a.provider.id < b.provider.id ? -1 : 1),
-      )
-      .slice(0, limit)
-      .map(({ i, provider, name }) => {
-        const shown = highlight(name.value, terms);
-        const result: SearchResult = { provider, name, highlights: shown.ranges };
-        const other = provider.names[names[i]!];
-        if (other && other.value !== name.value) {
-          const { ranges, value } = highlight(other.value, terms);
-          if (value > shown.value + CLEARLY_BETTER) result.matched = { name: other, highlights: ranges };
-        }
-        return result;
-      });
+  function ask(text: string): { query: string; engine: Engine; hits: Hit[] } {
+    const query = text.trimEnd();
+    if (last?.query === query) return last;
+    const engine = engineFor(query);
+    return (last = { query, engine, hits: answer(engine.index, query) });
   }
 
   function* prepare(): Generator<void> {
-    while (!step()) yield;
-    // The first searches compile the ranking code and load the collation. Better now than at the first key.
-    for (const query of ['instituut', 'univ of', 'un']) {
+    isPreparing = true;
+    while (!whole) {
+      const { value: index } = builder.next();
+      if (index) whole = toEngine(index);
       yield;
-      search(query, { limit: 8 });
+    }
+    sieve = last = undefined;
+    // The first searches compile the ranking code and load the collation. Better now than at a key.
+    for (const query of ['instituut qzx', 'univ of', 'un']) {
+      whole.present(answer(whole.index, query), query, 8);
+      yield;
     }
   }
 
   return {
-    search,
-    count: (query) => ask(query).providers.length,
+    search(text, { limit = 50 } = {}) {
+      const { query, engine, hits } = ask(text);
+      return engine.present(hits, query, limit);
+    },
+    count: (text) => ask(text).hits.length,
     prepare: () => inSlices(prepare()),
   };
 }
 
-function createCollator(locale: string): Intl.Collator {
-  try {
-    return new Intl.Collator(locale);
-  } catch {
-    return new Intl.Collator('en');
+function populationOf(
+  providers: readonly Provider[],
+  locale: string,
+  country: string | undefined,
+): Population {
+  let named: Map<string, string> | undefined;
+  return {
+    size: providers.length,
+    country:
+      country === 'auto' ? guessCountry(countriesOf(providers)) : country?.toUpperCase().replace('UK', 'GB'),
+    countryNamed: (words) => (named ??= nameCountries(countriesOf(providers), locale)).get(words.join()),
+  };
+}
+
+function finish(builder: Generator<void, Index>): Index {
+  for (;;) {
+    const { value: index } = builder.next();
+    if (index) return index;
   }
 }
 
-/** The positions of the `limit` highest scores, and of all that tie with the last of them. */
-function leaders(scores: ArrayLike<number>, limit: number): number[] {
-  if (!(limit >= 1)) return [];
-  let floor = -Infinity;
-  if (scores.length > limit) {
-    const top = new Float64Array(Math.floor(limit)).fill(floor);
-    for (let i = 0; i < scores.length; i++) {
-      const score = scores[i]!;
-      if (score <= top[0]!) continue;
-      let at = 0;
-      for (; at + 1 < top.length && top[at + 1]! < score; at++) top[at] = top[at + 1]!;
-      top[at] = score;
-    }
-    floor = top[0]!;
+/** `Intl` throws on a malformed tag. */
+function usableLocale(locale = 'en'): string {
+  try {
+    Intl.getCanonicalLocales(locale);
+    return locale;
+  } catch {
+    return 'en';
   }
-  const positions: number[] = [];
-  for (let i = 0; i < scores.length; i++) if (scores[i]! >= floor) positions.push(i);
-  return positions;
 }

@@ -3,9 +3,21 @@ import { Strength } from './entries';
 import { createTokens, isTail, tokenize, wordEnd, type Tokens } from './tokens';
 import { countBits, letterSet, typoTest } from './typos';
 import type { Vocabulary } from './vocabulary';
+import { ONLY_TYPED } from './word-lists';
 
 /** How well a typed word fits a word of the index, out of 100. */
-export const Fit = { whole: 100, start: 72, typo: 56, twoTypos: 48, startWithTypo: 44 } as const;
+export const Fit = {
+  whole: 100,
+  synonym: 96,
+  shortStart: 81,
+  start: 72,
+  typo: 56,
+  twoTypos: 48,
+  startWithTypo: 44,
+} as const;
+
+/** Where a word stands in the query. The last one may not be typed to its end. */
+export type Place = 'alone' | 'inner' | 'last';
 
 /** One typed word, looked up. */
 export interface Term {
@@ -25,6 +37,8 @@ export interface Term {
 }
 
 const MAX_TERMS = 30;
+/** Up to this length, a word with one letter wrong is mostly another word. */
+const SHORT_WORD = 5;
 
 /** What a typed word is worth against one entry, out of 100. */
 export function valueOf(term: Term, fit: number, strength: number): number {
@@ -38,40 +52,33 @@ export function valueOf(term: Term, fit: number, strength: number): number {
 
 let tokens: Tokens | undefined;
 
-/** Looks up a query's words. Those of the keystroke before are reused, so typing costs one look-up. */
-export function readTerms(index: Index, query: string, earlier: readonly Term[]): Term[] {
+/** A query's words, as folded letters. */
+export function wordsOf(query: string): Int32Array[] {
   tokenize(query.normalize('NFKC'), (tokens ??= createTokens()));
   const words: Int32Array[] = [];
   for (let i = 0; i < tokens.count && words.length < MAX_TERMS; i++) {
-    if (!isTail(tokens, i))
-      words.push(...splitRunTogether(index.words, tokens.letters.slice(tokens.at[i], wordEnd(tokens, i))));
+    if (!isTail(tokens, i)) words.push(tokens.letters.slice(tokens.at[i], wordEnd(tokens, i)));
   }
+  return words;
+}
+
+const RECENT_TERMS = 40;
+
+/** Looks up words. Those of the keystrokes before are reused, so typing costs one look-up. */
+export function readTerms(index: Index, words: readonly Int32Array[]): Term[] {
+  const { recentTerms } = index;
   return words.map((word, i) => {
-    const opensAcronym = word.length > (i < words.length - 1 ? 1 : 2);
-    const isSame = (term: Term): boolean =>
-      term.opensAcronym === opensAcronym &&
-      term.word.length === word.length &&
-      term.word.every((c, at) => c === word[at]);
-    return earlier.find(isSame) ?? lookUp(index, word, opensAcronym);
+    let place: Place = i < words.length - 1 ? 'inner' : 'last';
+    if (words.length === 1) place = 'alone';
+    const key = place + word.join();
+    const term = recentTerms.get(key) ?? lookUp(index, word, place);
+    if (recentTerms.size >= RECENT_TERMS) recentTerms.clear();
+    recentTerms.set(key, term);
+    return term;
   });
 }
 
-/** "newyork" is two words, unless it starts a word or is a typo of one. */
-function splitRunTogether(words: Vocabulary, word: Int32Array): Int32Array[] {
-  const has = (from: number, to: number): boolean => words.idOf(word, from, to) >= 0;
-  for (let at = 3; at <= word.length - 4 && word.length <= 30; at++) {
-    if (!has(0, at) || !has(at, word.length)) continue;
-    const isWithin = typoTest(word, words.letters.items);
-    const start = words.start.items;
-    const isOneWord = words
-      .startingWith(word.subarray(0, 1))
-      .some((id) => isWithin(start[id]!, start[id + 1]!, 1, true));
-    return isOneWord ? [word] : [word.subarray(0, at), word.subarray(at)];
-  }
-  return [word];
-}
-
-function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
+function lookUp(index: Index, word: Int32Array, place: Place): Term {
   const { words, postingStart, postings, textStart } = index;
   const providerCount = textStart.length - 1;
   const own = words.idOf(word, 0, word.length);
@@ -81,7 +88,7 @@ function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
     found,
     word,
     isSmall,
-    opensAcronym,
+    opensAcronym: word.length > (place === 'inner' ? 1 : 2),
     fit: new Uint8Array(words.size),
     best: new Uint8Array(providerCount),
     weight: 0,
@@ -100,18 +107,31 @@ function lookUp(index: Index, word: Int32Array, opensAcronym: boolean): Term {
     }
   }
 
+  if (meansUniversity(words, own, place)) {
+    add(own, Fit.whole);
+    for (let id = words.smallEnd + ONLY_TYPED; id < words.universityEnd; id++) add(id, Fit.synonym);
+  }
+  // A few letters are as likely the beginning of a word as all of one.
+  const start = place === 'alone' && word.length <= 4 ? Fit.shortStart : Fit.start;
   for (const id of words.startingWith(word)) {
     const share = word.length / words.lengthOf(id);
-    add(id, share >= 1 ? Fit.whole : Fit.start + ((6 * share) | 0));
+    add(id, share >= 1 ? Fit.whole : start + ((6 * share) | 0));
   }
   const foundAsTyped = found.length;
-  if (word.length >= 4 && word.length <= 40 && word.every((letter) => letter > 57))
+  const wouldPad = place === 'alone' && word.length <= SHORT_WORD && foundAsTyped > 0;
+  if (!wouldPad && word.length >= 4 && word.length <= 40 && word.every((letter) => letter > 57))
     addTypos(words, word, !foundAsTyped, add);
 
   // A rare spelling of a common word is a typo in somebody's name, and tells no more than that word.
+  const having = foundAsTyped > found.length / 20 ? foundAsTyped : found.length;
   term.weight =
-    rarity(providerCount, foundAsTyped > found.length / 20 ? foundAsTyped : found.length) / (isSmall ? 8 : 1);
+    rarity(index.population.size, Math.max(having, index.population.having?.(word) ?? 0)) / (isSmall ? 8 : 1);
   return term;
+}
+
+function meansUniversity({ smallEnd, universityEnd }: Vocabulary, id: number, place: Place): boolean {
+  const first = place === 'inner' ? smallEnd : smallEnd + 1;
+  return place !== 'alone' && id >= first && id < universityEnd;
 }
 
 /** Steeper than the usual inverse frequency: one place name outweighs "university of applied sciences". */
@@ -126,6 +146,8 @@ function addTypos(
 ): void {
   const edits = word.length >= 8 ? 2 : 1;
   const letters = letterSet(word, 0, word.length);
+  // A long word that nobody has may be spelled by ear.
+  const most = alsoStarts && word.length > 9 ? 3 : edits;
   const isWithin = typoTest(word, words.letters.items);
   const start = words.start.items;
   for (const id of lackingAtMost(edits, letters, words.letterSets.items, words.size)) {
@@ -134,7 +156,7 @@ function addTypos(
     const longer = to - from - word.length;
     if (Math.abs(longer) <= edits && countBits(words.letterSets.items[id]! & ~letters) <= edits) {
       if (isWithin(from, to, 1, false)) add(id, Fit.typo);
-      else if (edits > 1 && isWithin(from, to, 2, false)) add(id, Fit.twoTypos);
+      else if (most > 1 && isWithin(from, to, most, false)) add(id, Fit.twoTypos);
     }
     if (alsoStarts && longer > 0 && word.length > 4 && isWithin(from, to, 1, true))
       add(id, Fit.startWithTypo);

@@ -1,6 +1,6 @@
 import { Ints } from './ints';
 import { letterSet } from './typos';
-import { SIDE_WORDS, SMALL_WORDS } from './word-lists';
+import { SMALL_WORDS, UNIVERSITY_WORDS } from './word-lists';
 
 const toLetters = (word: string): Int32Array => Int32Array.from(word.split(''), (c) => c.charCodeAt(0));
 
@@ -19,7 +19,7 @@ export class Vocabulary {
   private slots = new Int32Array(4096);
   /** The listed words come first, so that an id tells what kind of word it is. */
   readonly smallEnd = this.addAll(SMALL_WORDS);
-  readonly sideEnd = this.addAll(SIDE_WORDS);
+  readonly universityEnd = this.addAll(UNIVERSITY_WORDS);
 
   /**
    * The word's id. An unknown word is added, or without `adds` has -1. This is one method on purpose: engines
@@ -61,7 +61,7 @@ export class Vocabulary {
   startingWith(word: Int32Array): number[] {
     const ids: number[] = [];
     for (let id = this.lastWithInitial[word[0]! & 255]! - 1; id >= 0; id = this.earlier.items[id]! - 1) {
-      if (this.lengthOf(id) >= word.length && this.begins(id, word)) ids.push(id);
+      if (this.begins(id, word)) ids.push(id);
     }
     return ids;
   }
@@ -71,7 +71,8 @@ export class Vocabulary {
     return this.size;
   }
 
-  private begins(id: number, word: Int32Array): boolean {
+  begins(id: number, word: Int32Array): boolean {
+    if (this.lengthOf(id) < word.length) return false;
     const letters = this.letters.items;
     for (let i = 0, at = this.start.items[id]!; i < word.length; i++)
       if (letters[at++] !== word[i]) return false;

@@ -1,0 +1,45 @@
+import { nameAt, type Index } from './build-index';
+import { isUnspaced } from './fold';
+import type { Range } from './highlight';
+import type { Hit } from './rank';
+
+// Chinese, Japanese and Korean shorten a name to its first character and some of the rest: 北大 for 北京大学.
+
+/** Its score: above that of the same characters in the middle of a name. */
+const CONTRACTION = 116;
+const SKIPPED = 3;
+const VARIANT_START = 15;
+
+export const mayBeContraction = (query: string): boolean =>
+  query.length > 1 && query.length < 8 && query.split('').every((char) => isUnspaced(char.charCodeAt(0)));
+
+/** Characters that are usual in names, each followed by its older or traditional form. */
+const VARIANTS = '学學国國応應湾灣台臺华華东東师師范範医醫术術门門广廣厦廈';
+
+/** Where the characters of a contraction stand in a name, or nothing where it is none of that name. */
+export function findContraction(query: string, name: string): Range[] {
+  const ranges: Range[] = [];
+  for (let at = 0; at < name.length && isUnspaced(name.charCodeAt(at)); at++) {
+    const typed = query.charAt(ranges.length);
+    const variant = VARIANTS.charAt(VARIANTS.indexOf(typed) ^ 1);
+    if (name[at] === typed || name[at] === variant) ranges.push([at, at + 1]);
+    if (ranges.length === query.length) return ranges;
+    if (!ranges.length) break;
+  }
+  return [];
+}
+
+export function rankByContraction({ providers, textStart, textName }: Index, query: string): Hit[] {
+  const hits: Hit[] = [];
+  for (let provider = 0; provider < providers.length; provider++) {
+    for (let text = textStart[provider]!; text < textStart[provider + 1]! - 1; text++) {
+      const written = nameAt(providers[provider]!, textName[text]!).value;
+      const end = findContraction(query, written).at(-1)?.[1];
+      if (!end) continue;
+      const score =
+        CONTRACTION - SKIPPED * (end - query.length) - (written[0] === query[0] ? 0 : VARIANT_START);
+      hits.push({ provider, score, weakest: 100, text, terms: [] });
+    }
+  }
+  return hits;
+}

@@ -1,0 +1,37 @@
+import type { Provider } from '../feed/model';
+import { countryOf } from './country';
+import { isTestHost } from './test-host';
+import { SIDE_ENTRY, UNIVERSITY } from './word-lists';
+
+// What is known of a provider before anything is typed, in points of a score.
+
+/** Less than the step from a word's beginning to a whole word, so it never lifts a worse fit over a better one. */
+const HOME_COUNTRY = 12;
+const MOST_PROMINENT = 32;
+const IS_UNIVERSITY = 5;
+/** More than a shorter name gains over a longer one. */
+export const IS_SIDE_ENTRY = -18;
+
+export function priorOf(
+  provider: Provider,
+  country: string | undefined,
+): { points: number; isSide: boolean } {
+  const names = provider.names.map(({ value }) => value).join(' ');
+  const isSide = SIDE_ENTRY.test(names);
+  let points = quickPrior(provider, country);
+  if (!isSide && UNIVERSITY.test(names)) points += IS_UNIVERSITY;
+  if (isTestHost(provider)) points += IS_SIDE_ENTRY;
+  return { points, isSide };
+}
+
+/** The part that takes no look at its names. */
+export function quickPrior(provider: Provider, country: string | undefined): number {
+  const { weight = 0 } = provider;
+  const size = Math.abs(weight);
+  // In proportion up to 1, which is where prominence ends. Past that every step still counts, but ever less.
+  const share = size < 1 ? size : 1.5 - 0.5 / size ** 0.2;
+  return (
+    Math.sign(weight) * share * MOST_PROMINENT +
+    (country && countryOf(provider) === country ? HOME_COUNTRY : 0)
+  );
+}
