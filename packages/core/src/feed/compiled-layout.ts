@@ -1,7 +1,9 @@
-// The compiled feed, as docs/command.md lays it out. It is stored by column, because like values side by
+// The compiled feed, as docs/compiled-feed.md lays it out. It is stored by column, because like values side by
 // side compress best.
 
 export const COMPILED_VERSION = 1;
+/** Of `outline.json` and `details.json`. */
+export const OUTLINE_VERSION = 1;
 
 /** In place of a name that equals the one before it. */
 export const SAME_NAME = 0;
@@ -23,4 +25,37 @@ export const COLUMNS = [
   'assurance',
   'registrars',
   'returnUrls',
+  'aliases',
+  'weight',
+  'city',
+  'mailDomains',
+  'sharedHost',
 ] as const;
+
+/** One array for each column, with null for an empty cell. */
+export interface Table extends Partial<Record<(typeof COLUMNS)[number], unknown[]>> {
+  id: string[];
+  names: (string | typeof SAME_NAME)[][];
+  nameLangs: string[][];
+  logos?: (string[] | null)[];
+  logoInfo?: ([width: number, height: number, lang?: string][] | null)[];
+}
+
+export interface CompiledFile {
+  idphint: number | 'outline' | 'details';
+  version?: number;
+  /** Equal in an outline and its details. */
+  stamp?: string;
+  providers?: Table;
+  services?: Table;
+}
+
+/**
+ * In an outline's id, a tab and a letter stand for a part that the provider's names spell too: `A` for their
+ * initials, `B` for their first word, and so on. This is part of the format: it must never change.
+ */
+export const FIRST_PART = 65;
+export function partsOf(names: readonly (string | number)[]): string[] {
+  const initials = String(names.at(-1)).replace(/[^A-Z]+/g, '');
+  return `${initials} ${names.join(' ')}`.toLowerCase().split(/\W+/, 26);
+}

@@ -1,11 +1,11 @@
-import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from './compiled-layout';
+import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME, type Table } from './compiled-layout';
 import type { Entity, Feed, Provider, Service } from './model';
 
 type Row = Entity & Partial<Provider & Service>;
 
 /** Writes the compiled format. The same entries give the same text. */
 export const writeCompiled = ({ providers, services }: Omit<Feed, 'notes'>): string =>
-  JSON.stringify({ idphint: COMPILED_VERSION, providers: table(providers), services: table(services) });
+  JSON.stringify({ idphint: COMPILED_VERSION, providers: toTable(providers), services: toTable(services) });
 
 type Cell = (row: Row) => unknown;
 
@@ -27,7 +27,7 @@ const CELLS: [column: string, Cell][] = [
 const orNull = (cell: unknown): unknown => (!cell || (Array.isArray(cell) && !cell.length) ? null : cell);
 
 /** A column in which every cell is empty is left out. */
-function table(rows: readonly Row[]): Record<string, unknown[]> | undefined {
+export function toTable(rows: readonly Row[]): Table | undefined {
   if (!rows.length) return undefined;
   const columns: Record<string, unknown[]> = {};
   function add(name: string, cellOf: Cell): void {
@@ -36,5 +36,5 @@ function table(rows: readonly Row[]): Record<string, unknown[]> | undefined {
   }
   for (const [name, cellOf] of CELLS) add(name, cellOf);
   for (const name of COLUMNS) add(name, (row) => row[name]);
-  return columns;
+  return columns as unknown as Table;
 }

@@ -1,14 +1,15 @@
-import type { Entity, Feed } from '../feed/model';
-import { writeCompiled } from '../feed/write-compiled';
+import { COMPILED_VERSION, OUTLINE_VERSION, type CompiledFile } from '../feed/compiled-layout';
+import { readTable } from '../feed/compiled-table';
+import type { Feed, Provider, Service } from '../feed/model';
+import { readFeed } from '../feed/read-feed';
+import { inSlices } from '../slices';
+import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
 import { lookupEach, withoutSlash } from './lookup-each';
-import { hasCode } from './request';
-import { sha1 } from './sha1';
-import type { CallOptions, RequestOptions, Source } from './source';
-import { fetchFeed } from './url';
+import { downloadFeed, hasCode, type Download } from './request';
+import type { CallOptions, Outline, RequestOptions, Source } from './source';
+import { fetchFeed, naming } from './url';
 
-const LIST = 'providers.json';
-const SERVICES = 'services.json';
-const fileOf = (id: string): string => `ids/${sha1(id)}.json`;
+export { compileFeed } from './compiled-write';
 
 /** Past this many ids, the whole lists are cheaper than a request for each. */
 const MAX_LOOKUPS = 8;
@@ -23,51 +24,72 @@ const isMissingFile = (error: unknown): boolean =>
  */
 export function compiledSource(folderUrl: string | URL, options: RequestOptions = {}): Source {
   const folder = withoutSlash(folderUrl).replace(/\/providers\.json$/, '');
+  const download = (file: string, call?: CallOptions): Promise<Download> =>
+    downloadFeed(`${folder}/${file}`, { ...options, ...call });
   const get = (file: string, call?: CallOptions): Promise<Feed> =>
     fetchFeed(`${folder}/${file}`, { ...options, ...call });
+
+  /** The list stands in for a file that is missing, damaged, of a later version or of another build. */
+  async function orList(load: Promise<Outline | undefined>, call?: CallOptions): Promise<Outline> {
+    return (await load.catch(() => undefined)) ?? get(LIST, call);
+  }
+
+  /** Without retries: the list has them, and a 404 that lacks its CORS headers looks like a passing fault. */
+  const downloadPart = (file: string, call?: CallOptions): Promise<Download> =>
+    downloadFeed(`${folder}/${file}`, { ...options, ...call, retries: 0 });
+
+  async function loadOutline(call?: CallOptions): Promise<Outline | undefined> {
+    const reply = await downloadPart(OUTLINE, call);
+    const outline = parse(reply);
+    if (outline.idphint !== 'outline' || outline.version !== OUTLINE_VERSION) return undefined;
+    const complete = (later?: CallOptions): Promise<Feed> => orList(loadDetails(outline, later), later);
+    return { ...(await toFeed(outline, reply.url)), complete };
+  }
+
+  async function loadDetails(
+    { stamp, providers }: CompiledFile,
+    call?: CallOptions,
+  ): Promise<Feed | undefined> {
+    const reply = await downloadPart(DETAILS, call);
+    const details = parse(reply);
+    if (details.idphint !== 'details' || details.version !== OUTLINE_VERSION || details.stamp !== stamp)
+      return undefined;
+    return toFeed({ providers: providers && { ...providers, ...details.providers } }, reply.url);
+  }
+
   return {
     key: JSON.stringify(['compiled', folder]),
     list: (call) => get(LIST, call),
+    outline: (call) => orList(loadOutline(call), call),
     async lookup(ids, call) {
-      if (ids.length <= MAX_LOOKUPS) return lookupEach(ids, (id) => get(fileOf(id), call), isMissingFile);
+      if (ids.length <= MAX_LOOKUPS)
+        return lookupEach(ids, (id) => download(fileOf(id), call).then(readLookup), isMissingFile);
       const [list, { services }] = await Promise.all([get(LIST, call), get(SERVICES, call)]);
       return { ...list, services };
     },
   };
 }
 
-/**
- * The files that `compiledSource` reads, as text by path. The same entries, in any order, give the same
- * files. `idphint feed` also verifies signatures, moves `data:` logos to files and writes safely.
- */
-export function compileFeed(feed: Pick<Feed, 'providers' | 'services'>): Map<string, string> {
-  const providers = new Map(sorted(feed.providers).map((provider) => [provider.id, provider]));
-  const services = new Map(sorted(feed.services).map((service) => [service.id, service]));
-  // Look-up files stand one folder deeper than the lists, and so do their paths to logos.
-  const one = <T extends Entity>(entity: T | undefined): T[] =>
-    entity
-      ? [
-          {
-            ...entity,
-            logos: entity.logos.map((logo) => ({ ...logo, url: logo.url.replace(/^\.\//, '../') })),
-          },
-        ]
-      : [];
+const parse = ({ bytes }: Download): CompiledFile =>
+  JSON.parse(new TextDecoder().decode(bytes)) as CompiledFile;
 
-  const files = new Map<string, string>();
-  for (const id of new Set([...providers.keys(), ...services.keys()])) {
-    files.set(
-      fileOf(id),
-      writeCompiled({ providers: one(providers.get(id)), services: one(services.get(id)) }),
-    );
+/** A sound file needs no further chunk. Anything else goes to the readers, which repair it or name its fault. */
+async function readLookup(reply: Download): Promise<Feed> {
+  try {
+    const file = parse(reply);
+    if (file.idphint === COMPILED_VERSION) return await toFeed(file, reply.url);
+  } catch {
+    // The readers have the better message.
   }
-  files.set(SERVICES, writeCompiled({ providers: [], services: [...services.values()] }));
-  files.set(LIST, writeCompiled({ providers: [...providers.values()], services: [] }));
-  return files;
+  return naming(reply.url, () => readFeed(reply.bytes, { baseUrl: reply.url, encoding: reply.charset }));
 }
 
-/** By country, then id: neighbours share words and paths, which gzip rewards. */
-function sorted<T extends Entity & { country?: string }>(entities: readonly T[]): T[] {
-  const key = (entity: T): string => `${entity.country ?? ''} ${entity.id}`;
-  return [...entities].sort((a, b) => (key(a) < key(b) ? -1 : 1));
+async function toFeed({ providers, services }: Partial<CompiledFile>, url: string): Promise<Feed> {
+  const none = Object.freeze([]);
+  const lists = { domains: none, keywords: none, categories: none, assurance: none, registrars: none };
+  return {
+    providers: await inSlices(readTable<Provider>(providers, { logos: none, hidden: false, ...lists }, url)),
+    services: await inSlices(readTable<Service>(services, { logos: none, returnUrls: none }, url)),
+    notes: [],
+  };
 }

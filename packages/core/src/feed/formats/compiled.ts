@@ -4,6 +4,12 @@ import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from '../c
 import { asArray, cleanText, isObject, type Json } from '../values';
 
 export function* readCompiled(document: Json, feed: Collector): Generator<void> {
+  if (document.idphint === 'outline' || document.idphint === 'details') {
+    throw new IdpHintError(
+      'feed-unknown-format',
+      'The file is a part of a compiled feed. Use providers.json beside it, or compiledSource() on its folder.',
+    );
+  }
   const version = Number(cleanText(document.idphint));
   if (version > COMPILED_VERSION) {
     throw new IdpHintError('feed-version', 'The feed was compiled in a later format. Update @idphint/core.');

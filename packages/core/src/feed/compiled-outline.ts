@@ -1,0 +1,54 @@
+import { FIRST_PART, OUTLINE_VERSION, partsOf, type CompiledFile, type Table } from './compiled-layout';
+import type { Provider } from './model';
+import { toTable } from './write-compiled';
+
+/** Gzip makes less of these than a reference would cost. */
+const USUAL_PART = /^(.?|idp|edu|shibboleth|saml|sso|login|net|org|com)$/;
+
+/** Acronyms are the aliases that a first search needs most, and the cheapest. */
+const MAX_EARLY_ALIAS = 8;
+/** The lesser providers' come later: that keeps an outline with ROR data within a tenth of one without. */
+const LEAST_EARLY_WEIGHT = 0.5;
+
+/**
+ * Writes the providers as two files: what a first search and every filter need, and the rest. The second has
+ * no ids, so both carry `stamp`, and a reader joins them only where it is equal.
+ */
+export function writeOutline(
+  providers: readonly Provider[],
+  stamp: string,
+): [outline: string, details: string] {
+  const whole = toTable(providers);
+  const { logos, logoInfo, aliases, city, mailDomains } = whole ?? {};
+  const outline = toTable(providers.map(outlineOf));
+  if (outline) outline.id = outline.id.map((id, row) => packId(id, outline.names[row] ?? []));
+
+  const write = (idphint: CompiledFile['idphint'], table: Partial<Table> | undefined): string =>
+    JSON.stringify({ idphint, version: OUTLINE_VERSION, stamp, providers: table });
+  return [write('outline', outline), write('details', { logos, logoInfo, aliases, city, mailDomains })];
+}
+
+function outlineOf(provider: Provider): Provider {
+  const { id, aliases = [], weight } = provider;
+  const isEarly = (alias: string): boolean =>
+    alias.length <= MAX_EARLY_ALIAS && !id.includes(`.${alias.toLowerCase()}.`);
+  const isLesser = weight !== undefined && weight < LEAST_EARLY_WEIGHT;
+  return {
+    ...provider,
+    logos: [],
+    city: '',
+    mailDomains: [],
+    aliases: isLesser ? [] : aliases.filter(isEarly),
+  };
+}
+
+/** Most ids spell a word of the name, which gzip cannot see across columns and letter cases. */
+function packId(id: string, names: Table['names'][number]): string {
+  const parts = partsOf(names);
+  const longestFirst = parts.filter((part) => !USUAL_PART.test(part)).sort((a, b) => b.length - a.length);
+  // Parts are in lower case and marks are not, so no part is found in a mark.
+  return longestFirst.reduce(
+    (packed, part) => packed.replace(part, `\t${String.fromCharCode(FIRST_PART + parts.indexOf(part))}`),
+    id.replaceAll('\t', '\t\t'),
+  );
+}
