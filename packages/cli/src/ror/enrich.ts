@@ -1,0 +1,63 @@
+import type { Provider } from '@idphint/core';
+import type { Registry } from './link';
+import type { Organisation } from './organisation';
+
+/** Spells a name in Latin letters, where it is Chinese. */
+export type Romanise = (name: string) => string | undefined;
+
+export interface Context {
+  registry: Registry;
+  /** The domains that providers of the feed stand under. */
+  taken: ReadonlySet<string>;
+  romanise: Romanise;
+}
+
+/** A provider with what the registry adds for a search. What the operator gave stays, and comes first. */
+export function enrich(provider: Provider, organisation: Organisation, context: Context): Provider {
+  const aliases = aliasesFor(provider, organisation, context.romanise);
+  const mailDomains = [
+    ...new Set([...(provider.mailDomains ?? []), ...mailDomainsFor(organisation, context)]),
+  ];
+  const city = provider.city ?? organisation.places[0];
+  return {
+    ...provider,
+    weight: provider.weight ?? organisation.prominence,
+    ...(aliases.length > 0 && { aliases }),
+    ...(mailDomains.length > 0 && { mailDomains }),
+    ...(city && { city }),
+  };
+}
+
+/** Equal for two names that a search cannot tell apart. */
+const spellingOf = (name: string): string =>
+  name
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/^the |[^\p{L}\p{N}]/gu, '');
+
+function aliasesFor(provider: Provider, organisation: Organisation, romanise: Romanise): string[] {
+  const { acronyms, labels, aliases, country } = organisation;
+  const own = provider.aliases ?? [];
+  // Japanese and Korean read the same characters otherwise.
+  const pinyin = /^(CN|TW|HK|MO)$/.test(country ?? '') ? labels.flatMap((name) => romanise(name) ?? []) : [];
+  const known = new Set([...provider.names.map(({ value }) => value), ...own].map(spellingOf));
+  const added: string[] = [];
+  for (const name of [...acronyms, ...labels, ...aliases, ...pinyin]) {
+    if (known.has(spellingOf(name))) continue;
+    known.add(spellingOf(name));
+    added.push(name);
+  }
+  return [...own, ...added];
+}
+
+/** The organisation's domains that no provider has already, and that no greater organisation claims. */
+function mailDomainsFor(organisation: Organisation, { registry, taken }: Context): string[] {
+  const isOwn = (domain: string): boolean =>
+    (registry.byDomain.get(domain) ?? []).every(
+      (other) =>
+        other === organisation ||
+        !other.domains.includes(domain) ||
+        other.prominence < organisation.prominence,
+    );
+  return organisation.domains.filter((domain) => !taken.has(domain) && isOwn(domain));
+}

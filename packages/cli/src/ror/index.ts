@@ -1,0 +1,75 @@
+import { displayDomain, type Provider } from '@idphint/core';
+import { Failure, toFailure } from '../failure';
+import { counted, progress } from '../terminal';
+import { openDump } from './dump';
+import { enrich } from './enrich';
+import { jsonItems } from './json-items';
+import { findLink, register, type Link, type Registry } from './link';
+import { readOrganisation } from './organisation';
+import { loadPinyin } from './pinyin';
+
+export interface RorResult {
+  providers: Provider[];
+  /** Lines for people. */
+  summary: string[];
+  /** The counts, and every link. */
+  json: object;
+}
+
+/**
+ * Links providers to a dump of the Research Organization Registry, and adds what helps a search to find them.
+ * No field that a filter reads is touched.
+ * @throws {Failure} where the file is no such dump.
+ */
+export async function addRorData(providers: readonly Provider[], file: string): Promise<RorResult> {
+  const { registry, organisations } = await readRegistry(file);
+  progress('Linking providers to ROR');
+  const linked = providers.map((provider) => ({ provider, link: findLink(provider, registry) }));
+  const taken = new Set(
+    providers.flatMap((provider) => [...provider.domains, displayDomain(provider) ?? '']),
+  );
+  const context = { registry, taken, romanise: await loadPinyin() };
+
+  const links = linked.flatMap(({ provider, link }) => (link ? describe(provider, link) : []));
+  const byDomainAndName = links.filter(({ by }) => by === 'domain and name').length;
+  const byNameAndCountry = links.length - byDomainAndName;
+  const unlinked = providers.length - links.length;
+  return {
+    providers: linked.map(({ provider, link }) =>
+      link ? enrich(provider, link.organisation, context) : provider,
+    ),
+    summary: [
+      `Linked ${counted(links.length, 'provider')} to ROR's ${counted(organisations, 'organisation')}: ${byDomainAndName} by domain and name, ${byNameAndCountry} by name and country. Not linked: ${unlinked}.`,
+    ],
+    json: { file, organisations, linked: links.length, byDomainAndName, byNameAndCountry, unlinked, links },
+  };
+}
+
+const describe = ({ id, names }: Provider, { organisation, by }: Link) => ({
+  id,
+  name: names[0]?.value,
+  ror: organisation.id,
+  rorName: organisation.labels[0],
+  by,
+});
+
+async function readRegistry(file: string): Promise<{ registry: Registry; organisations: number }> {
+  const registry: Registry = { byDomain: new Map(), byName: new Map() };
+  let organisations = 0;
+  progress(`Reading ${file}`);
+  try {
+    for await (const item of jsonItems(await openDump(file))) {
+      const organisation = readOrganisation(item);
+      if (!organisation) continue;
+      register(registry, organisation);
+      organisations++;
+    }
+    if (!organisations) throw new Error('it has no active organisation');
+  } catch (error) {
+    throw new Failure(
+      'ror-unreadable',
+      `${file} cannot be read as a ROR dump: ${toFailure(error).message}. --ror takes the zip as published, or its JSON file, plain or gzipped.`,
+    );
+  }
+  return { registry, organisations };
+}
