@@ -100,3 +100,29 @@ test('hintParams drops a list that would read as one chain', () => {
   expect(hintParams([hint('urn:p', hint('urn:a')), 'urn:b'], { onNote })).toEqual({});
   expect(onNote).toHaveBeenCalledTimes(2);
 });
+
+test.each([
+  [match('urn:a'), {}],
+  [match('https://p.example/?tenant=1', hint('urn:a'), hint('urn:b')), {}],
+  [match('urn:p', hint('urn:a')), { param: 'idp_hint' }],
+  [match('urn:a'), { param: 'kc_idp_hint', alias: (id) => id.slice(4) }],
+  [match('urn:p', hint('urn:a')), { proxyId: 'urn:p' }],
+  [hint('Saxon'), {}],
+])('hintParams gives a proxy the choice %j as the handoff does, with %j', (choice, options) => {
+  expect(hintParams(choice, options)).toEqual(paramsOf(proxy({ url: '/', ...options })(choice)));
+});
+
+test('hintParams writes a choice with its chain, and the aliases of a list', () => {
+  expect(hintParams(match('urn:p', hint('urn:a')))).toEqual({ idphint: 'urn:p?idphint=urn%3Aa' });
+  expect(hintParams(['urn:a', 'urn:b'], { alias: (id) => id.slice(4) })).toEqual({ idphint: 'a,b' });
+});
+
+test('a proxy that is itself the choice gets only the nested hints', () => {
+  const options = { proxyId: 'urn:p' };
+  expect(hintParams(match('urn:p', hint('urn:a'), hint('urn:b')), options)).toEqual({
+    idphint: 'urn:a,urn:b',
+  });
+  expect(hintParams(match('urn:p'), options)).toEqual({});
+  expect(hintParams(match('urn:a'), options)).toEqual({ idphint: 'urn:a' });
+  expect(proxy({ url: '/start', ...options })(match('urn:p'))).toBe('/start');
+});

@@ -2,7 +2,7 @@ import type { Hint } from '../hint/hint';
 import type { Match } from '../hint/resolve';
 import { addHints, writeHints } from '../hint/write';
 import { decode, setParams, splitUrl, valuesOf } from '../query';
-import { dropHints, withWritableNext, type OnNote, type PassOnOptions } from './pass-on';
+import { dropHints, hintsFor, type OnNote, type PassOnOptions } from './pass-on';
 
 export interface HandoffContext {
   /** The URL of the login page. A picker passes its own. */
@@ -96,23 +96,10 @@ export function thirdPartyLogin({ url, target, loginHint }: ThirdPartyLoginOptio
 export interface ProxyOptions extends PassOnOptions {
   /** The URL that starts a login at the proxy, with any parameters of its own. */
   url: string;
-  /**
-   * The proxy's own name for a provider, where it does not use ids (Keycloak).
-   * @default the id
-   */
-  alias?: (id: string) => string;
 }
 
 /** Sends everyone to one proxy, with the chosen provider as the hint. It also takes a remembered choice. */
 export function proxy(options: ProxyOptions): (choice: Match | Hint, context?: HandoffContext) => string {
-  const { url, param = 'idphint', alias } = options;
-  return (choice, { onNote } = {}) => {
-    // The chosen provider is trusted, so its id is written even where it is no URI.
-    const id = 'provider' in choice ? choice.provider.id : choice.id;
-    return writeHints(
-      url,
-      [withWritableNext({ id: alias?.(id) ?? id, next: choice.next }, options, onNote)],
-      param,
-    );
-  };
+  const { url, param = 'idphint' } = options;
+  return (choice, { onNote } = {}) => writeHints(url, hintsFor(choice, options, onNote), param);
 }

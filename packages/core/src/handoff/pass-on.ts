@@ -1,4 +1,5 @@
 import { AARC_PARAMS, toHint, type Hint } from '../hint/hint';
+import type { Match } from '../hint/resolve';
 import { hintText, isUri } from '../hint/write';
 import { quote, type Note } from '../note';
 
@@ -22,6 +23,16 @@ export interface PassOnOptions {
    * @default true for `idphint` and `aarc_idp_hint`, else false
    */
   chains?: boolean;
+  /**
+   * Its own name for a provider, where it does not use ids (Keycloak). Nested hints keep their ids.
+   * @default the id
+   */
+  alias?: (id: string) => string;
+  /**
+   * Its own id, where it is among your providers. A choice of it is then no hint to itself: it gets the nested
+   * hints alone.
+   */
+  proxyId?: string;
 }
 
 export function dropHints(hints: readonly Hint[], reason: string, onNote?: OnNote): Hint[] {
@@ -39,7 +50,7 @@ function writable(hints: readonly Hint[], options: PassOnOptions, onNote?: OnNot
   return valid.map((hint) => withWritableNext(hint, options, onNote));
 }
 
-export function withWritableNext({ id, next }: Hint, options: PassOnOptions, onNote?: OnNote): Hint {
+function withWritableNext({ id, next }: Hint, options: PassOnOptions, onNote?: OnNote): Hint {
   const { param = 'idphint', chains = AARC_PARAMS.includes(param) } = options;
   return {
     id,
@@ -47,17 +58,33 @@ export function withWritableNext({ id, next }: Hint, options: PassOnOptions, onN
   };
 }
 
+/** What to pass on to a receiver: a choice, or the hints in a list. */
+export function hintsFor(
+  given: Match | Hint | readonly Hint[],
+  options: PassOnOptions,
+  onNote?: OnNote,
+): Hint[] {
+  const { alias, proxyId } = options;
+  const named = ({ id, next }: Hint): Hint => ({ id: alias?.(id) ?? id, next });
+  if (!('next' in given)) return writable(given, options, onNote).map(named);
+
+  const id = 'provider' in given ? given.provider.id : given.id;
+  if (id === proxyId) return hintsFor(given.next, options, onNote);
+  // The chosen provider is trusted, so its id is written even where it is no URI.
+  return [named(withWritableNext({ id, next: given.next }, options, onNote))];
+}
+
 /**
- * Hints as extra parameters of an authorisation request, for a client that encodes them itself:
- * `signinRedirect({ extraQueryParams: hintParams(match.next) })` in oidc-client-ts. Such clients also encode
- * the commas of a list, which `resolveHints` repairs and other readers may not.
+ * Hints as extra parameters of an authorisation request, for a client that encodes them itself. Give it `match`
+ * where the request goes to your proxy, and `match.next` where it goes to the chosen provider. Such clients also
+ * encode the commas of a list, which `resolveHints` repairs and other readers may not.
  */
 export function hintParams(
-  hints: readonly (string | Hint)[],
+  hints: Match | Hint | readonly (string | Hint)[],
   options: PassOnOptions & { onNote?: OnNote } = {},
 ): Record<string, string> {
   const { param = 'idphint', onNote } = options;
-  let kept = writable(hints.map(toHint), options, onNote);
+  let kept = hintsFor('next' in hints ? hints : hints.map(toHint), options, onNote);
   // Once its commas are encoded, whatever follows a chain in a list reads as part of that chain.
   const chained = kept.findIndex((hint) => hint.next.length);
   if (chained >= 0 && chained < kept.length - 1)
