@@ -1,5 +1,9 @@
+import { addHints } from '@idphint/core';
 import { spawnSync } from 'node:child_process';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { generateInstitutions } from '../apps/demo/server/fiction/institutions';
+import { COLOURS, SHAPES } from '../apps/demo/src/theme-editor/variables';
 import { textOf, withBrowser } from './support/browser';
 import { startDemo } from './support/process';
 
@@ -29,6 +33,44 @@ const search = async (page, text) => {
   await page.locator('[role=option][aria-selected=true]').waitFor();
   await page.keyboard.press('Enter');
 };
+
+test('the generated institutions are thousands, each with its own id and name, on hosts that cannot exist', () => {
+  const all = generateInstitutions();
+  expect(all.length).toBeGreaterThan(3000);
+  expect(new Set(all.map(({ id }) => id)).size).toBe(all.length);
+  expect(new Set(all.map(({ name }) => JSON.stringify(name))).size).toBe(all.length);
+  expect(all.filter(({ id }) => !/^https:\/\/login\.[a-z-]+\.example$/.test(id))).toEqual([]);
+});
+
+test('each search that the front page offers finds what it is meant to', async () => {
+  const page = await open(demo.url);
+  const firstResults = {
+    'Word starts': /University of Pancake/,
+    Typos: /Marshmallow Harbour/,
+    'No accents': /Käsefuß/,
+    'An e-mail address': /Lakeside University/,
+    Initials: /Highpeak Institute of Technology/,
+    Japanese: /ペンギン/,
+    Arabic: /جامعة .* التنين/,
+  };
+  const searches = page.getByRole('list', { name: 'Searches to try' }).getByRole('button');
+  await expect.poll(() => searches.count()).toBe(Object.keys(firstResults).length);
+  for (const [name, result] of Object.entries(firstResults)) {
+    await searches.filter({ hasText: name }).click();
+    await expect.poll(() => textOf(page.getByRole('listbox').getByRole('option').first())).toMatch(result);
+  }
+});
+
+test.each([
+  ['No hint', 'Through University of Teapot Hill.'],
+  ['The service adds the hint', 'Through University of Teapot Hill, via Science Commons.'],
+])('from "%s", a generated institution signs in, and does so again', async (title, expected) => {
+  const page = await follow(title);
+  await search(page, 'University of Teapot Hill');
+  expect(await signIn(page)).toBe(expected);
+  await page.getByRole('button', { name: 'Sign in again' }).click();
+  expect(await signIn(page)).toBe(expected);
+});
 
 test('the front page shows how each link was read', async () => {
   const page = await open(demo.url);
@@ -107,11 +149,78 @@ test('the switches change theme and language', async () => {
   const page = await open(`${demo.url}/login`);
   await page.getByLabel('Theme').selectOption('poster');
   await page.getByLabel('Language').selectOption('de');
-  await page.getByRole('option', { name: 'Universität am See' }).waitFor();
+  await page.getByRole('button', { name: 'Universität am See' }).waitFor();
   const background = await page
     .locator('.idphint')
     .evaluate((card) => getComputedStyle(card).backgroundColor);
   expect(background).toBe('rgb(255, 225, 74)');
+});
+
+test('the demo has printed its address, and no warning', () => {
+  expect(demo.output().trim()).toBe(`The demo is running: ${demo.url}/`);
+});
+
+describe('the theme editor', () => {
+  const summaryOf = (page) => textOf(page.locator('.summary'));
+  const coloursOf = (picker) =>
+    picker.evaluate((frame) =>
+      [frame, ...frame.querySelectorAll('*')].map((element) => {
+        const { color, backgroundColor, borderRadius } = getComputedStyle(element);
+        return [color, backgroundColor, borderRadius].join();
+      }),
+    );
+
+  test('has a field for each variable of the stylesheet', () => {
+    const folder = 'packages/react/src/styles';
+    const sheets = readdirSync(folder).filter((name) => name.endsWith('.css'));
+    const css = sheets.map((name) => readFileSync(`${folder}/${name}`, 'utf8')).join();
+    const used = new Set([...css.matchAll(/var\(\s*--idphint-([\w-]+)/g)].map(([, name]) => name));
+    expect(new Set([...COLOURS, ...SHAPES].map(({ name }) => name))).toEqual(used);
+  });
+
+  test('passes its own themes, measures a weak colour, and sets a wrong value aside', async () => {
+    const page = await open(`${demo.url}/theme`);
+    await page.getByRole('listbox').getByRole('option').first().waitFor();
+    await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 18 views');
+    for (const name of ['Academy', 'Aurora', 'Poster']) {
+      await page.getByRole('button', { name }).click();
+      await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 9 views');
+    }
+
+    await page.getByLabel('Accent', { exact: true }).fill('#777');
+    await page.getByLabel('Text on accent', { exact: true }).fill('white');
+    const caption = page.getByRole('figure', { name: 'The button' }).locator('figcaption');
+    await expect.poll(() => textOf(caption)).toMatch(/✕ 4.4:1 Weakest: “Access.* needs 4.5:1/);
+    expect(await summaryOf(page)).toMatch(/^Too little contrast in \d of 9 views$/);
+
+    await page.getByLabel('Accent', { exact: true }).fill('bluish');
+    await page.getByText('This is no CSS colour').waitFor();
+    await expect.poll(() => textOf(caption)).toContain('✓');
+  });
+
+  test('copies CSS that gives another page the look of the previews, light and dark', async () => {
+    const page = await open(`${demo.url}/theme`, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.getByLabel('Accent', { exact: true }).first().fill('darkgreen');
+    await page.getByLabel('Active row', { exact: true }).first().fill('#efe');
+    await page.getByLabel('Corners', { exact: true }).fill('0');
+    await page.reload();
+    await page.getByRole('button', { name: 'Copy CSS' }).click();
+    await page.getByRole('button', { name: 'Copied' }).waitFor();
+    const css = await page.evaluate(() => navigator.clipboard.readText());
+    expect(css).toContain('--idphint-accent: darkgreen;');
+
+    await page.mouse.move(0, 0);
+    const { first, second } = await (await fetch(`${demo.url}/config.json`)).json();
+    for (const colorScheme of ['light', 'dark']) {
+      const preview = page.getByRole('figure', { name: `Several hinted institutions, ${colorScheme}` });
+      const other = await open(addHints(`${demo.url}/login`, [first, second]), { colorScheme });
+      await other.addStyleTag({ content: css });
+      await preview.scrollIntoViewIfNeeded();
+      for (const place of [preview, other]) await place.locator('[data-loaded]').nth(1).waitFor();
+      const shown = await coloursOf(preview.locator('.idphint-shortlist'));
+      await expect.poll(() => coloursOf(other.locator('.idphint-shortlist'))).toEqual(shown);
+    }
+  });
 });
 
 test('on a busy port, and with --feed, a choice is shown and the page stays', async () => {

@@ -1,61 +1,96 @@
-import { readFeed } from '@idphint/core';
-import { CLIENT_ID, SERVICE_ID, type DemoConfig } from '../src/config';
-import { homeLogin } from './home-login';
+import { compileFeed, readFeed, type Provider, type ProviderInput } from '@idphint/core';
+import type { ClientMetadata } from 'oidc-provider';
+import {
+  CLIENT_ID,
+  COMPILED_FEED,
+  PROXY_NAME,
+  SERVICE_ID,
+  type DemoConfig,
+  type Issuers,
+} from '../src/config';
+import { generateInstitutions } from './fiction/institutions';
+import { drawLogo, LOGO_FILES } from './fiction/logos';
+import { homeLogin, hostedLogin } from './home-login';
 import { listen } from './listen';
 import { publicClient, serveOpenId } from './openid-provider';
 import { PROXY_CALLBACK, PROXY_CLIENT_ID, proxyLogin } from './proxy-login';
 
+/** Files by their path. */
+export type Files = Map<string, string | Uint8Array>;
+
 export interface Metadata {
   config: DemoConfig;
-  /** What the page gets at /providers.json. */
-  body: string | Uint8Array;
+  /** The feed and its logos. */
+  files: Files;
 }
 
-const mark = (colour: string, path: string): string =>
-  `data:image/svg+xml,${encodeURIComponent(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="64" height="64"><path d="${path}" fill="none" stroke="${colour}" stroke-width="3" stroke-linecap="round" stroke-linejoin="round"/></svg>`)}`;
+interface Federation extends Metadata {
+  close: () => void;
+}
 
 const LAKESIDE = { name: 'Lakeside University', colour: '#0b6a8f' };
 const HIGHPEAK = { name: 'Highpeak Institute of Technology', colour: '#a23b16' };
-const PROXY = { name: 'Science Commons', colour: '#5b3cc4' };
+const PROXY = { name: PROXY_NAME, colour: '#5b3cc4' };
+const HOST = { name: 'Campus Login', colour: '#1d6b45' };
 
-/** Starts two home providers and a proxy in front of them, for the page at `appOrigin`. */
-export async function startFederation(appOrigin: string): Promise<Metadata> {
-  const [lakeside, highpeak, proxy] = await Promise.all([listen(), listen(), listen()]);
-  const homes = [
-    {
-      id: lakeside.origin,
-      name: { en: LAKESIDE.name, de: 'Universität am See', fr: 'Université du Lac', ar: 'جامعة البحيرة' },
-      logo: mark(LAKESIDE.colour, 'M3 11q4-5 9 0t9 0 8 0M3 21q4-5 9 0t9 0 8 0'),
-      domains: ['lakeside.example'],
-    },
-    {
-      id: highpeak.origin,
-      name: { en: HIGHPEAK.name, de: 'Technische Hochschule Hochgipfel', ja: '高峰工科大学' },
-      logo: mark(HIGHPEAK.colour, 'm3 26 10-20 7 13 3-5 6 12z'),
-      domains: ['highpeak.example'],
-    },
-  ];
-  const commons = {
-    id: proxy.origin,
+const logo = (colour: string, path: string): string =>
+  `data:image/svg+xml,${encodeURIComponent(drawLogo(colour, path))}`;
+
+/** The providers that have a server of their own. */
+const describe = ({ first, second, proxy }: Issuers): ProviderInput[] => [
+  {
+    id: first,
+    name: { en: LAKESIDE.name, de: 'Universität am See', fr: 'Université du Lac', ar: 'جامعة البحيرة' },
+    logo: logo(LAKESIDE.colour, 'M3 11q4-5 9 0t9 0 8 0M3 21q4-5 9 0t9 0 8 0'),
+    domains: ['lakeside.example'],
+  },
+  {
+    id: second,
+    name: { en: HIGHPEAK.name, de: 'Technische Hochschule Hochgipfel', ja: '高峰工科大学' },
+    logo: logo(HIGHPEAK.colour, 'm3 26 10-20 7 13 3-5 6 12z'),
+    domains: ['highpeak.example'],
+  },
+  {
+    id: proxy,
     name: PROXY.name,
-    logo: mark(PROXY.colour, 'M16 3 27 9v14l-11 6-11-6V9zm0 13v13m0-13L5 9m11 7 11-7'),
+    logo: logo(PROXY.colour, 'M16 3 27 9v14l-11 6-11-6V9zm0 13v13m0-13L5 9m11 7 11-7'),
     domains: ['commons.example'],
-  };
+  },
+];
 
-  const app = publicClient(CLIENT_ID, `${appOrigin}/callback`);
-  const clients = [app, publicClient(PROXY_CLIENT_ID, proxy.origin + PROXY_CALLBACK)];
+/**
+ * Starts four OpenID providers for the page at `appOrigin`: two institutions, one that serves all the generated
+ * institutions, and a proxy in front of them. `otherApps` may sign in too.
+ */
+export async function startFederation(
+  appOrigin: string,
+  otherApps: ClientMetadata[] = [],
+): Promise<Federation> {
+  const sites = await Promise.all([listen(), listen(), listen(), listen()]);
+  const [lakeside, highpeak, proxy, host] = sites;
+  const config = { first: lakeside.origin, second: highpeak.origin, proxy: proxy.origin, host: host.origin };
+
+  const list = {
+    providers: [...describe(config).map((entry) => ({ ...entry, weight: 1 })), ...generateInstitutions()],
+    services: [{ id: SERVICE_ID, name: 'Lab Notebook', returnUrls: [`${appOrigin}/answer`] }],
+  };
+  const feed = await readFeed(JSON.stringify(list), { baseUrl: appOrigin });
+  const homes: Provider[] = feed.providers.filter(({ id }) => id !== proxy.origin);
+
+  const apps = [publicClient(CLIENT_ID, `${appOrigin}/callback`), ...otherApps];
+  const clients = [...apps, publicClient(PROXY_CLIENT_ID, proxy.origin + PROXY_CALLBACK)];
   serveOpenId(lakeside, LAKESIDE, clients, homeLogin(LAKESIDE));
   serveOpenId(highpeak, HIGHPEAK, clients, homeLogin(HIGHPEAK));
-  serveOpenId(
-    proxy,
-    PROXY,
-    [app],
-    proxyLogin(PROXY, proxy.origin, (await readFeed(JSON.stringify(homes))).providers),
-  );
+  serveOpenId(host, HOST, clients, hostedLogin(HOST, homes));
+  serveOpenId(proxy, PROXY, apps, proxyLogin(PROXY, config, homes));
 
-  const services = [{ id: SERVICE_ID, name: 'Lab Notebook', returnUrls: [`${appOrigin}/answer`] }];
+  const files: Files = new Map(LOGO_FILES);
+  for (const [path, text] of compileFeed(feed)) files.set(`${COMPILED_FEED}/${path}`, text);
   return {
-    config: { first: lakeside.origin, second: highpeak.origin, proxy: proxy.origin },
-    body: JSON.stringify({ providers: [...homes, commons], services }),
+    config: { ...config, count: feed.providers.length },
+    files,
+    close() {
+      for (const { server } of sites) server.close().closeAllConnections();
+    },
   };
 }

@@ -15,12 +15,13 @@ export function page({ name, colour }: Brand, body: string): string {
 <style>
   body { margin: 0; padding: 12vh 1rem; background: ${colour}; font: 1rem/1.5 system-ui, sans-serif; color: #171b26 }
   main { max-width: 21rem; margin: auto; padding: 1.75rem; border-radius: 1rem; background: #fff }
+  small { color: #5a6275; overflow-wrap: anywhere }
   h1 { margin: 0; font-size: 1.35rem; color: ${colour} }
   input, button, main a { display: block; box-sizing: border-box; width: 100%; margin: .4rem 0 .75rem; padding: .7rem;
     border: 1px solid #7b8294; border-radius: .5rem; font: inherit }
   button, main a { border: 0; background: ${colour}; color: #fff; font-weight: 600; text-align: center; text-decoration: none }
 </style>
-<main><h1>${escapeHtml(name)}</h1>${body}</main>`;
+<main><h1 dir="auto">${escapeHtml(name)}</h1>${body}</main>`;
 }
 
 export function sendPage(response: ServerResponse, brand: Brand, body: string, status = 200): void {

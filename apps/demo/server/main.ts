@@ -1,6 +1,5 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { SOURCE } from '../src/config';
 import { bundlePage } from './bundle-page';
 import { listen } from './listen';
 import { loadRealFeed } from './real-feed';
@@ -10,6 +9,7 @@ const TYPES: Record<string, string> = {
   '.js': 'text/javascript',
   '.css': 'text/css',
   '.json': 'application/json',
+  '.svg': 'image/svg+xml',
 };
 
 function fail(message: string): never {
@@ -32,19 +32,20 @@ function readArguments(): { feed?: string; port: string } {
 const { feed, port } = readArguments();
 if (!/^\d+$/.test(port) || Number(port) > 65_535) fail(`"${port}" is no port.`);
 const { server, origin } = await listen(Number(port));
-const { config, body } = feed
+const metadata = feed
   ? await loadRealFeed(feed).catch((error: unknown) =>
       fail(`The feed ${feed} cannot be used: ${(error as Error).message}`),
     )
   : await (await import('./federation')).startFederation(origin);
 
-const files = await bundlePage();
-files.set(SOURCE, body).set('/config.json', JSON.stringify(config));
+const files = new Map([...(await bundlePage()), ...metadata.files]);
+files.set('/config.json', JSON.stringify(metadata.config));
 server.on('request', (request, response) => {
   const [path = ''] = (request.url ?? '').split('?');
-  const file = files.has(path) ? path : '/index.html';
-  response
-    .writeHead(200, { 'content-type': TYPES[extname(file)], 'cache-control': 'no-cache' })
-    .end(files.get(file));
+  const file = extname(path) ? path : '/index.html';
+  const body = files.get(file);
+  if (body === undefined) response.writeHead(404).end();
+  else
+    response.writeHead(200, { 'content-type': TYPES[extname(file)], 'cache-control': 'no-cache' }).end(body);
 });
 console.log(`\nThe demo is running: ${origin}/\n`);

@@ -1,8 +1,10 @@
+import { resolveHints, type Provider as Home } from '@idphint/core';
 import { generateKeyPairSync, randomUUID } from 'node:crypto';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import Provider, { type ClientMetadata } from 'oidc-provider';
 import { escapeHtml, page, sendPage, type Brand } from './html';
 import type { Site } from './listen';
+import { shortTermStore } from './short-term-store';
 
 /** Answers the requests under /interaction/, where a person proves who they are. */
 export type Interact = (
@@ -15,9 +17,16 @@ export type Interact = (
 export interface Account {
   name: string;
   home: string;
+  homeId: string;
 }
 
 export const accountId = (account: Account): string => JSON.stringify(account);
+
+/** The providers that the `idphint` of an authorisation request names. oidc-provider has decoded it once. */
+export function hintedAmong(homes: readonly Home[], hint: unknown): Home[] {
+  if (typeof hint !== 'string') return [];
+  return resolveHints(`?idphint=${encodeURIComponent(hint)}`, homes).matches.map(({ provider }) => provider);
+}
 
 export const publicClient = (id: string, redirectUri: string): ClientMetadata => ({
   client_id: id,
@@ -37,12 +46,13 @@ export function serveOpenId(
   const key = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' });
   const provider = new Provider(origin, {
     clients,
+    adapter: shortTermStore,
     jwks: { keys: [key] },
     cookies: {
       keys: [randomUUID()],
       names: { session: `s${port}`, interaction: `i${port}`, resume: `r${port}` },
     },
-    claims: { openid: ['sub', 'name', 'home'] },
+    claims: { openid: ['sub', 'name', 'home', 'homeId'] },
     extraParams: ['idphint'],
     features: { devInteractions: { enabled: false } },
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 3600, Session: 600 },

@@ -1,23 +1,26 @@
-import { displayName, resolveHints, type Provider } from '@idphint/core';
+import { displayName, hintParams, type Provider } from '@idphint/core';
 import { createHash, randomBytes } from 'node:crypto';
+import { routeTo, type Issuers } from '../src/config';
 import { escapeHtml, sendPage, type Brand } from './html';
-import { accountId, type Account, type Interact } from './openid-provider';
+import { accountId, hintedAmong, type Account, type Interact } from './openid-provider';
 
 export const PROXY_CLIENT_ID = 'proxy';
 export const PROXY_CALLBACK = '/interaction/callback';
 
 /** The proxy's login: it reads the hint that it was passed, with core, and signs the person in at that home. */
-export function proxyLogin(brand: Brand, origin: string, homes: readonly Provider[]): Interact {
+export function proxyLogin(brand: Brand, issuers: Issuers, homes: readonly Provider[]): Interact {
+  const origin = issuers.proxy;
   const started = new Map<string, { issuer: string; verifier: string }>();
   const client = { client_id: PROXY_CLIENT_ID, redirect_uri: origin + PROXY_CALLBACK };
 
-  function start(uid: string, issuer: string): string {
+  function start(uid: string, home: Provider): string {
+    const { id: issuer, next } = routeTo({ id: home.id, next: [] }, issuers);
     const verifier = randomBytes(32).toString('base64url');
     started.set(uid, { issuer, verifier });
     const challenge = createHash('sha256').update(verifier).digest('base64url');
     const query = { response_type: 'code', scope: 'openid', prompt: 'login', state: uid };
     const pkce = { code_challenge: challenge, code_challenge_method: 'S256' };
-    return `${issuer}/auth?${new URLSearchParams({ ...client, ...query, ...pkce }).toString()}`;
+    return `${issuer}/auth?${new URLSearchParams({ ...client, ...query, ...pkce, ...hintParams(next) }).toString()}`;
   }
 
   async function finish(uid: string, code: string): Promise<Account> {
@@ -37,8 +40,8 @@ export function proxyLogin(brand: Brand, origin: string, homes: readonly Provide
       headers: { authorization: `Bearer ${tokens.access_token}` },
     });
     if (!reply.ok) throw new Error('the home provider refused the code');
-    const { name, home } = (await reply.json()) as Account;
-    return { name, home };
+    const { name, home, homeId } = (await reply.json()) as Account;
+    return { name, home, homeId };
   }
 
   return async (provider, request, response) => {
@@ -55,11 +58,11 @@ export function proxyLogin(brand: Brand, origin: string, homes: readonly Provide
         login: { accountId: accountId(await finish(uid, code)) },
       });
 
-    const hint = searchParams.get('idphint') ?? (typeof params.idphint === 'string' ? params.idphint : '');
-    const { matches } = resolveHints(`?idphint=${encodeURIComponent(hint)}`, homes);
-    if (matches[0] && matches.length === 1) return redirect(start(uid, matches[0].provider.id));
+    const hinted = hintedAmong(homes, searchParams.get('idphint') ?? params.idphint);
+    if (hinted[0] && hinted.length === 1) return redirect(start(uid, hinted[0]));
 
-    const links = (matches.length ? matches.map((match) => match.provider) : homes).map(
+    const members = homes.filter(({ id }) => id === issuers.first || id === issuers.second);
+    const links = (hinted.length ? hinted : members).map(
       (home) =>
         `<a href="?idphint=${encodeURIComponent(home.id)}">${escapeHtml(displayName(home).value)}</a>`,
     );

@@ -1,6 +1,7 @@
 import { downloadFeed, readFeed } from '@idphint/core';
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import { OWN_FEED } from '../src/config';
 import type { Metadata } from './federation';
 
 /** The feed of --feed. The demo serves it itself, so that its host need not allow this origin. */
@@ -15,5 +16,6 @@ export async function loadRealFeed(name: string): Promise<Metadata> {
   if (!providers.length) throw new Error('it has no providers.');
   const [first = 'urn:example:none', second = first, proxy = second] = ids;
   console.log(`Read ${providers.length} providers from ${name}.`);
-  return { body, config: { feed: basename(name), first, second, proxy } };
+  const config = { feed: basename(name), count: providers.length, first, second, proxy };
+  return { config, files: new Map([[OWN_FEED, body]]) };
 }

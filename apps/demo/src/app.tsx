@@ -1,18 +1,13 @@
-import type { IdpPickerProps } from '@idphint/react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { SOURCE, type DemoConfig } from './config';
+import type { DemoConfig } from './config';
 import { languageName, LOCALES, THEMES, type Theme } from './looks';
+import { sourceOf, type PageProps } from './page';
 import { Answer, Discovery } from './pages/discovery';
 import { Home } from './pages/home';
 import { LinkBuilder } from './pages/link-builder';
 import { Login } from './pages/login';
 import { SignedIn } from './pages/signed-in';
-
-export interface PageProps {
-  config: DemoConfig;
-  /** What every component of the kit gets on this page. */
-  kit: Pick<IdpPickerProps, 'source' | 'locale' | 'colorScheme'>;
-}
+import { ThemeEditor } from './theme-editor/theme-editor';
 
 const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
   '/login': Login,
@@ -20,7 +15,14 @@ const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
   '/discovery': Discovery,
   '/answer': Answer,
   '/link': LinkBuilder,
+  '/theme': ThemeEditor,
 };
+
+const MENU = [
+  { path: '/', title: 'Examples' },
+  { path: '/link', title: 'Link builder' },
+  { path: '/theme', title: 'Theme editor' },
+];
 
 function useSetting(name: string, fallback: string): [string, (value: string) => void] {
   const [value, setValue] = useState(localStorage.getItem(`demo:${name}`) ?? fallback);
@@ -36,18 +38,35 @@ export function App({ config }: { config: DemoConfig }): ReactNode {
   const Page = PAGES[location.pathname] ?? Home;
   return (
     <div className="demo" data-theme={theme} data-scheme={colorScheme}>
-      <header>
+      <header className="masthead">
         <a className="brand" href="/">
           idphint <span>demo</span>
         </a>
-        <select aria-label="Theme" value={theme} onChange={(event) => setTheme(event.target.value)}>
+        <nav>
+          {MENU.map(({ path, title }) => (
+            <a key={path} href={path} aria-current={path === location.pathname ? 'page' : undefined}>
+              {title}
+            </a>
+          ))}
+        </nav>
+        <select
+          className="control"
+          aria-label="Theme"
+          value={theme}
+          onChange={(event) => setTheme(event.target.value)}
+        >
           {Object.entries(THEMES).map(([value, { title }]) => (
             <option key={value} value={value}>
               {title}
             </option>
           ))}
         </select>
-        <select aria-label="Language" value={lang} onChange={(event) => setLang(event.target.value)}>
+        <select
+          className="control"
+          aria-label="Language"
+          value={lang}
+          onChange={(event) => setLang(event.target.value)}
+        >
           {LOCALES.map((option) => (
             <option key={option.lang} value={option.lang} lang={option.lang}>
               {languageName(option)}
@@ -56,7 +75,7 @@ export function App({ config }: { config: DemoConfig }): ReactNode {
         </select>
       </header>
       <main>
-        <Page config={config} kit={{ source: SOURCE, locale, colorScheme }} />
+        <Page config={config} kit={{ source: sourceOf(config), locale, colorScheme }} />
       </main>
     </div>
   );

@@ -1,13 +1,31 @@
-/** What the demo's server tells the page, at /config.json. */
-export interface DemoConfig {
-  /** With --feed: its name. Choosing a provider then only shows what would happen. */
-  feed?: string;
-  /** The ids that the example links use. */
+import type { Hint } from '@idphint/core';
+
+/** The providers that the example links use. */
+export interface Issuers {
   first: string;
   second: string;
   proxy: string;
+  /** The OpenID provider at which all the generated institutions sign in. */
+  host?: string;
+}
+
+/** What the demo's server tells the page, at /config.json. */
+export interface DemoConfig extends Issuers {
+  /** With --feed: its name. Choosing a provider then only shows what would happen. */
+  feed?: string;
+  /** How many providers there are. */
+  count: number;
 }
 
 export const CLIENT_ID = 'demo';
+export const PROXY_NAME = 'Science Commons';
 export const SERVICE_ID = 'https://notebook.example/service';
-export const SOURCE = '/providers.json';
+/** Where the fictional federation is served, and where the file of --feed. */
+export const COMPILED_FEED = '/feed';
+export const OWN_FEED = '/providers.json';
+
+/** The issuer to ask for a choice, with its hints. A generated institution has none of its own. */
+export function routeTo(choice: Hint, { first, second, proxy, host }: Issuers): Hint {
+  if (!host || [first, second, proxy].includes(choice.id)) return choice;
+  return { id: host, next: [choice] };
+}

@@ -3,7 +3,9 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './app';
 import type { DemoConfig } from './config';
-import './demo.css';
+import './styles/demo.css';
+import './styles/home.css';
+import './styles/theme-editor.css';
 import './themes.css';
 
 const config = (await (await fetch('/config.json')).json()) as DemoConfig;

@@ -1,10 +1,10 @@
 import { displayName, shibboleth, type Match } from '@idphint/core';
 import { useState, type ReactNode } from 'react';
-import type { DemoConfig } from './config';
+import { routeTo, type DemoConfig } from './config';
 import { signIn } from './oidc';
 
 /** What choosing does: a real login, or on a real feed a report of what would happen. */
-export function useSelect({ feed }: DemoConfig): [onSelect: (match: Match) => unknown, report: ReactNode] {
+export function useSelect(config: DemoConfig): [onSelect: (match: Match) => unknown, report: ReactNode] {
   const [chosen, setChosen] = useState<Match>();
   const report = (
     <div aria-live="polite" className="report">
@@ -20,5 +20,7 @@ export function useSelect({ feed }: DemoConfig): [onSelect: (match: Match) => un
       )}
     </div>
   );
-  return [feed ? setChosen : ({ provider, next }) => signIn({ id: provider.id, next }), report];
+  const logIn = ({ provider, next }: Match): Promise<void> =>
+    signIn(routeTo({ id: provider.id, next }, config));
+  return [config.feed ? setChosen : logIn, report];
 }

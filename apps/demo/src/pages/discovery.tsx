@@ -1,7 +1,7 @@
 import { addHints, type Match } from '@idphint/core';
 import { DiscoveryService } from '@idphint/react';
 import { useEffect, type ReactNode } from 'react';
-import type { PageProps } from '../app';
+import type { PageProps } from '../page';
 import { useSelect } from '../use-select';
 
 export function Discovery({ config, kit }: PageProps): ReactNode {

@@ -1,59 +1,86 @@
-import { displayName, type Hint } from '@idphint/core';
-import { IdpButton, useIdpHint } from '@idphint/react';
-import type { ReactNode } from 'react';
-import type { PageProps } from '../app';
-import { SOURCE } from '../config';
-import { scenarios, type Scenario } from '../scenarios';
+import { IdpButton, IdpPicker } from '@idphint/react';
+import { useState, type ReactNode } from 'react';
+import { Example } from '../example';
+import { suggestedIn, type PageProps } from '../page';
+import { scenarios } from '../scenarios';
+import { Snippet } from '../snippet';
 import { useSelect } from '../use-select';
+
+/** Searches of the fictional federation, each for one thing that the search can do. */
+const SEARCHES = [
+  { text: 'pancake uni', shows: 'Word starts' },
+  { text: 'marshmalow harbor', shows: 'Typos' },
+  { text: 'kaesefuss', shows: 'No accents' },
+  { text: 'ada@lakeside.example', shows: 'An e-mail address' },
+  { text: 'hit', shows: 'Initials' },
+  { text: 'ペンギン', shows: 'Japanese' },
+  { text: 'جامعة التنين', shows: 'Arabic' },
+];
 
 export function Home({ config, kit }: PageProps): ReactNode {
   const [onSelect, report] = useSelect(config);
+  const [query, setQuery] = useState('');
+  const count = config.count.toLocaleString('en');
   return (
     <>
       <section className="hero">
-        <h1>Where are you from?</h1>
-        <p>
-          A link can answer that.{' '}
-          {config.feed
-            ? `These examples run on ${config.feed}, and choosing only shows what would happen.`
-            : 'Each example below ends in a real login, in a small fictional federation on this machine.'}{' '}
-          You can also <a href="/link">build a link of your own</a>.
-        </p>
-        <IdpButton {...kit} onSelect={onSelect} />
-        {report}
+        <div className="pitch">
+          <h1>Where are you from?</h1>
+          <p className="lead">
+            {config.feed
+              ? `Search the ${count} institutions of ${config.feed}. Choosing one only shows what would happen.`
+              : `Search ${count} made-up institutions, and pick any. Each has a real login on this machine.`}
+          </p>
+          {!config.feed && (
+            <ul className="searches" aria-label="Searches to try">
+              {SEARCHES.map(({ text, shows }) => (
+                <li key={text}>
+                  <button type="button" aria-pressed={text === query} onClick={() => setQuery(text)}>
+                    <small>{shows}</small> <bdi>{text}</bdi>
+                  </button>
+                </li>
+              ))}
+            </ul>
+          )}
+          <Snippet caption="In a React app, the picker is one line">
+            {'<IdpPicker source="/providers.json" onSelect={signIn} />'}
+          </Snippet>
+        </div>
+        <div className="showcase">
+          <IdpPicker
+            {...kit}
+            onSelect={onSelect}
+            suggested={suggestedIn(config)}
+            pageSize={4}
+            query={query}
+            onQueryChange={setQuery}
+          />
+          {report}
+        </div>
       </section>
-      <ul className="scenarios">
-        {scenarios(config).map((scenario) => (
-          <Example key={scenario.title} {...scenario} />
-        ))}
-      </ul>
-    </>
-  );
-}
 
-function Example({ title, story, url }: Scenario): ReactNode {
-  const { outcome, matches, notes } = useIdpHint({ source: SOURCE, location: url });
-  const { providers } = useIdpHint({ source: SOURCE, location: '' });
-  function path({ id, next }: Hint): string {
-    const provider = providers.find((candidate) => candidate.id === id);
-    return [provider ? displayName(provider).value : id, ...next.map(path)].join(' → ');
-  }
-  return (
-    <li className="card">
-      <h2>
-        <a href={url}>{title}</a>
-      </h2>
-      <p>{story}</p>
-      <code>{url}</code>
-      <p className="reading">
-        <span className="outcome">{outcome ?? '…'}</span>{' '}
-        {matches.map(({ provider, next }) => path({ id: provider.id, next })).join(', ')}
-      </p>
-      {notes
-        .filter(({ code }) => code.startsWith('hint-'))
-        .map(({ message }) => (
-          <small key={message}>{message}</small>
-        ))}
-    </li>
+      <section className="chapter">
+        <h2>A link can give the answer</h2>
+        <p className="lead">
+          A hint in the link names the institution, so that nobody has to search. Follow one of these, or{' '}
+          <a href="/link">build your own</a>.
+        </p>
+        <ul className="scenarios">
+          {scenarios(config).map((scenario) => (
+            <Example key={scenario.title} source={kit.source} {...scenario} />
+          ))}
+        </ul>
+      </section>
+
+      <section className="chapter closing">
+        <div>
+          <h2>Or one button, on any page</h2>
+          <p className="lead">
+            It opens the search. After a login it names your institution, and takes you there.
+          </p>
+        </div>
+        <IdpButton {...kit} onSelect={onSelect} suggested={suggestedIn(config)} />
+      </section>
+    </>
   );
 }

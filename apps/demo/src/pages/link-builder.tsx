@@ -1,9 +1,18 @@
 import { HintLinkBuilder } from '@idphint/react';
 import type { ReactNode } from 'react';
-import type { PageProps } from '../app';
+import type { PageProps } from '../page';
 
 export const LinkBuilder = ({ kit }: PageProps): ReactNode => (
-  <div className="stage">
-    <HintLinkBuilder {...kit} defaultUrl={`${location.origin}/login`} />
-  </div>
+  <section className="hero">
+    <div className="pitch">
+      <h1>Build a link</h1>
+      <p className="lead">
+        Name one institution, and whoever follows the link goes straight to its login. Name several, and they
+        choose among those. A library puts such links in its catalogue, and a teacher on a course page.
+      </p>
+    </div>
+    <div className="showcase">
+      <HintLinkBuilder {...kit} defaultUrl={`${location.origin}/login`} />
+    </div>
+  </section>
 );

@@ -1,8 +1,8 @@
 import type { Match } from '@idphint/core';
 import { IdpPicker } from '@idphint/react';
 import type { ReactNode } from 'react';
-import type { PageProps } from '../app';
 import { signIn } from '../oidc';
+import { suggestedIn, type PageProps } from '../page';
 import { useSelect } from '../use-select';
 
 export function Login({ config, kit }: PageProps): ReactNode {
@@ -15,6 +15,7 @@ export function Login({ config, kit }: PageProps): ReactNode {
     <div className="stage">
       <IdpPicker
         {...kit}
+        suggested={suggestedIn(config)}
         onSelect={behindProxy ? viaProxy : onSelect}
         filter={behindProxy ? { exclude: { id: config.proxy } } : undefined}
       />

@@ -1,0 +1,68 @@
+export type Scheme = 'light' | 'dark';
+
+export interface Variable {
+  /** What follows `--idphint-`. */
+  name: string;
+  label: string;
+  /** The CSS property that takes the same values. */
+  property: string;
+  /** What the kit does where the variable is not set. */
+  otherwise?: string;
+}
+
+const colour = (name: string, label: string, otherwise?: string): Variable => ({
+  name,
+  label,
+  property: 'color',
+  otherwise,
+});
+
+export const COLOURS: Variable[] = [
+  colour('surface', 'Background'),
+  colour('text', 'Text'),
+  colour('muted', 'Details'),
+  colour('accent', 'Accent'),
+  colour('on-accent', 'Text on accent'),
+  colour('danger', 'Errors'),
+  colour('border', 'Lines', 'automatic'),
+  colour('tint', 'Active row', 'automatic'),
+  colour('mark', 'Behind a match', 'none'),
+  colour('logo-background', 'Behind a logo', '#ffffff'),
+];
+
+export const SHAPES: Variable[] = [
+  { name: 'font', label: 'Font', property: 'font-family', otherwise: 'system-ui' },
+  { name: 'title-font', label: 'Heading font', property: 'font-family', otherwise: 'the same' },
+  { name: 'font-size', label: 'Text size', property: 'font-size', otherwise: '16px' },
+  { name: 'space', label: 'Spacing', property: 'padding-top', otherwise: '1em' },
+  { name: 'width', label: 'Greatest width', property: 'max-width', otherwise: '28em' },
+  { name: 'radius', label: 'Corners', property: 'border-top-left-radius', otherwise: '0.625em' },
+  { name: 'border-width', label: 'Line width', property: 'border-top-width', otherwise: '1px' },
+  { name: 'shadow', label: 'Shadow', property: 'box-shadow', otherwise: 'a soft one' },
+  { name: 'logo-size', label: 'Logo size', property: 'width', otherwise: '2.75em' },
+  { name: 'logo-radius', label: 'Logo corners', property: 'border-radius', otherwise: 'automatic' },
+];
+
+/** The kit's own colours. They differ between light and dark, so a theme that sets one has to set all. */
+export const PALETTES: Record<Scheme, Record<string, string>> = {
+  light: {
+    surface: '#ffffff',
+    text: '#171b26',
+    muted: '#5a6275',
+    accent: '#2050d0',
+    'on-accent': '#ffffff',
+    danger: '#b3261e',
+  },
+  dark: {
+    surface: '#181c26',
+    text: '#eef1f7',
+    muted: '#a5aec2',
+    accent: '#93b4ff',
+    'on-accent': '#0d1730',
+    danger: '#ffb4ab',
+  },
+};
+
+/** `CSS.supports` takes any text with `var(`, so what would end the declaration is refused apart. */
+export const isValid = ({ property }: Variable, value: string): boolean =>
+  !/[;{}]|\/\*/.test(value) && CSS.supports(property, value);
