@@ -163,7 +163,7 @@ test('a filter value means what it means on a page, and one that nobody meets ge
     { id: 'urn:b', name: 'B', country: 'DE' },
     { id: 'urn:c', name: 'C' },
   ]);
-  const flags = ['--exclude-protocol', 'SAML', '--exclude-country', 'germany', '--exclude-category', 'urn:x'];
+  const flags = ['--exclude-protocol', 'SAML', '--exclude-country', 'de', '--exclude-category', 'urn:x'];
   expect((await idphint('feed', list, ...flags, '--out', scratch(), '--json')).json).toMatchObject({
     providers: 1,
     notes: [{ code: 'filter-unmet' }],
@@ -176,6 +176,7 @@ test('a filter value means what it means on a page, and one that nobody meets ge
 test.each([
   ['--exclude-protocol', 'cas'],
   ['--exclude-protocol', 'saml,oidc'],
+  ['--exclude-country', 'germany'],
   ['--exclude-country', ''],
   ['--max-validity', 'two weeks'],
   ['--max-shrink', '0.5'],

@@ -19,7 +19,7 @@ export const FILTER_OPTIONS = {
 /** The keys with a known few values, and what they take. */
 const EXPECTED: Partial<Record<Key, string>> = {
   protocol: 'saml or oidc',
-  country: 'one two-letter code or English name',
+  country: 'one two-letter code',
 };
 
 export function filterFrom(values: Values): Filter {

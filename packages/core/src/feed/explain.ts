@@ -1,4 +1,4 @@
-import type { Note } from '../note';
+import { quote, type Note } from '../note';
 import { findJsonFault } from './json-fault';
 
 // What an input is that is no feed, and what to give in its place. This loads only when one is refused. It
@@ -28,7 +28,7 @@ const unknownFormat = (reason: string): string => `The feed is in no known forma
 /** For a text that starts like neither XML nor JSON. */
 export function describeText(text: string): string {
   const head = text.slice(0, 2000);
-  const start = `it starts with ${JSON.stringify(head.slice(0, 20))}, not with XML or JSON`;
+  const start = `it starts with ${quote(head.slice(0, 20))}, not with XML or JSON`;
   if (/^(\/[/*]|#)/.test(head)) return unknownFormat(`${start}, which has no comments`);
   const [, explanation] = TEXTS.find(([sign]) => sign.test(head)) ?? [];
   if (explanation) return unknownFormat(explanation);
@@ -53,7 +53,7 @@ export function describeJson(document: unknown): string {
         'To offer the realm itself, give its /.well-known/openid-configuration or its SAML descriptor',
     );
   }
-  const fields = JSON.stringify(Object.keys(first).join(', ').slice(0, 200));
+  const fields = quote(Object.keys(first).join(', '));
   return unknownFormat(`it has no entry with an id, only the fields ${fields}; give ${LIST}`);
 }
 

@@ -14,8 +14,7 @@ test.each(
     [{ include: { id: [] } }, ''],
     [{ include: { protocol: 'saml', category: 'rs' } }, 'a'],
     [{ include: { country: ['uk', 'de'] } }, 'ab'],
-    [{ include: { country: 'Germany' } }, 'b'],
-    [{ exclude: { country: ['germany', ' United  Kingdom'] } }, 'c'],
+    [{ exclude: { country: ['de', ' gb '] } }, 'c'],
     [{ exclude: { protocol: 'SAML' } }, 'c'],
     [{ exclude: { protocol: ['OpenID Connect'] } }, 'ab'],
     [{ exclude: { hidden: 'true' } }, 'ac'],
@@ -45,7 +44,7 @@ test('a misspelt rule is an error, not a rule that trusts everyone', () => {
 test.each([
   [{ exclude: { protocol: 'cas' } }, '"cas"; use a valid protocol'],
   [{ exclude: { protocol: 'saml, oidc' } }, '"saml, oidc"'],
-  [{ exclude: { country: 'Deutschland' } }, '"Deutschland"; use a two-letter code'],
+  [{ exclude: { country: 'germany' } }, '"germany"; use a two-letter code'],
   [{ exclude: { country: 'DE,AT' } }, '"DE,AT"'],
   [{ include: { country: ['DE', 'XX'] } }, '"XX"'],
   [{ exclude: { hidden: 'maybe' } }, '"maybe"'],
@@ -59,13 +58,6 @@ test.each([
   expect(() => filterProviders([], filter)).toThrow(
     expect.objectContaining({ code: 'option-invalid', message: expect.stringContaining(cause) }),
   );
-});
-
-test("a country's name means its present code", () => {
-  const countries = { Germany: 'DE', France: 'FR', Serbia: 'RS', Russia: 'RU', Benin: 'BJ', Vietnam: 'VN' };
-  const all = toSource(Object.values(countries).map((country) => ({ id: country, country }))).feed.providers;
-  for (const [country, code] of Object.entries(countries))
-    expect(filterProviders(all, { include: { country } })).toMatchObject([{ id: code }]);
 });
 
 test('a condition that nobody can meet gets a note', () => {

@@ -13,7 +13,7 @@ export interface FilterRule {
   /** An entity category that the provider is in or supports. */
   category?: OneOrMany<string>;
   assurance?: OneOrMany<string>;
-  /** A two-letter code of ISO 3166-1 or an English name, in any case. */
+  /** A two-letter code of ISO 3166-1, in any case. */
   country?: OneOrMany<string>;
   /** `exclude: { hidden: true }` keeps even an exact hint from reaching a hidden provider. */
   hidden?: boolean;

@@ -55,6 +55,12 @@ test.each([
   expect(await read([entry])).toMatchObject({ providers: [provider], notes: [] });
 });
 
+test("a country's name means its present code", async () => {
+  const countries = { Germany: 'DE', France: 'FR', Serbia: 'RS', Russia: 'RU', Benin: 'BJ', Vietnam: 'VN' };
+  const { providers } = await read(Object.keys(countries).map((country) => ({ id: country, country })));
+  expect(Object.fromEntries(providers.map(({ id, country }) => [id, country]))).toEqual(countries);
+});
+
 test("eduVPN's list", async () => {
   const organization_list = [
     { org_id: 'urn:a', display_name: { en: 'Lake', nl: 'Meer' }, keyword_list: { en: 'lcu marine' } },
@@ -115,7 +121,7 @@ test('thousands of entries share their notes', async () => {
 
 test("a list in code takes the model's fields in any case and number, and notes the rest", () => {
   const { feed } = toSource([
-    { ...A, Hidden: 'yes', domain: 'a.example', Category: 'urn:x', country: 'Sweden', alias: 'Ay' },
+    { ...A, Hidden: 'yes', domain: 'a.example', Category: 'urn:x', country: 'se', alias: 'Ay' },
     { id: 'urn:b', displayName: 'B', protocol: 'cas' },
   ]);
   expect(feed.providers[0]).toMatchObject({

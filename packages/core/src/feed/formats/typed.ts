@@ -3,6 +3,7 @@ import { VALUE_READERS } from '../choice-values';
 import type { Draft } from '../collector';
 import type { RemarkingCollector } from '../remarks';
 import { asArray, cleanDomains, cleanList, cleanText, isObject, readFlag, type Json } from '../values';
+import { readCountry } from './country-names';
 import { splitKeywords } from './format';
 import { byLanguage, isList } from './plain';
 import { spellingOf, type Meaning } from './spellings';
@@ -62,7 +63,9 @@ function split(meaning: Meaning, key: string, text: string): readonly string[] {
   return cleanList(text, /[,;]? (?=https?:|urn:)|[,;](?=https?:|urn:)/);
 }
 
-const OTHER_READERS: Partial<Record<string, (value: unknown) => unknown>> = {
+const READERS: typeof VALUE_READERS = {
+  ...VALUE_READERS,
+  country: readCountry,
   weight: (value) => (cleanText(value) && Number.isFinite(Number(value)) ? Number(value) : undefined),
   city: (value) => cleanText(value) || undefined,
   sharedHost: readFlag,
@@ -98,7 +101,7 @@ export function addTypedFields(
 
   function setOne(field: keyof Draft, key: string, given: unknown): void {
     const [first, ...others] = asArray(given);
-    const value = (VALUE_READERS[field] ?? OTHER_READERS[field])?.(first);
+    const value = READERS[field]?.(first);
     if (value !== undefined)
       Object.assign(draft, { [field]: field === 'hidden' ? value || draft.hidden : value });
     else if (first !== undefined) unusedValue(key, first);
