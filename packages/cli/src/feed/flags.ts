@@ -43,7 +43,7 @@ export const FEED_FLAGS_HELP = `Options:
 HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured. A SOURCE may be compressed with gzip.
 
 Warnings tell of an aggregate that has no validUntil or a distant one, that is older than the published one,
-or that is signed with a weak key, and of a feed that has shrunk.
+or that is signed with a weak key, of a feed that has shrunk, and of a guessed encoding.
   --strict              Refuse a feed with a warning, and keep the earlier output. Use it under cron.
   --max-validity DAYS   How far ahead a validUntil may lie (default: 14)
   --max-shrink PERCENT  How many of its providers or services a feed may lose in one run (default: 20)

@@ -23,6 +23,10 @@ export function sourceWarnings({ name, feed, signer }: LoadedSource, { maxValidi
   }
   const weakness = signer && weaknessOf(signer);
   if (weakness) warnings.push({ code: 'key-weak', message: `${name} is signed with ${weakness}.` });
+  if (feed.notes.some(({ code }) => code === 'feed-encoding')) {
+    const message = `${name} is not valid UTF-8, so its names may be garbled. Save it as UTF-8, or set --encoding.`;
+    warnings.push({ code: 'feed-encoding', message });
+  }
   if (feed.nextPage) {
     const message = `${name} is one page of several. Give the collection's URL, and every page is loaded.`;
     warnings.push({ code: 'source-incomplete', message });

@@ -15,6 +15,7 @@ const TEXTS: [sign: RegExp, explanation: string][] = [
     /^<\?php|^\$metadata\[/,
     `it is a PHP file, such as SimpleSAMLphp's saml20-idp-remote.php; give the SAML metadata (XML) that it was made from, or ${LIST}`,
   ],
+  [/^(```|~~~)/, 'it stands in a Markdown code fence; remove its first and last lines'],
   [/^-----BEGIN /, 'it is a certificate or a key; give the metadata that it signs'],
   [
     /^eyJ[\w-]+\.eyJ/,

@@ -26,7 +26,8 @@ function combine<T extends Entity>(group: readonly T[]): T {
     const items = group.flatMap((entity): unknown => entity[key] ?? []);
     merged[key] = [...new Map(items.map((item) => [JSON.stringify(item), item])).values()] as T[typeof key];
   }
-  const named = merged.names.filter((name) => name.lang ?? name.value !== fallbackName(merged.id));
+  const fallback = fallbackName(merged.id);
+  const named = merged.names.filter((name) => name.lang ?? name.value !== fallback);
   if (named.length) merged.names = named;
   if ('hidden' in merged) merged.hidden = group.some((entity) => (entity as Partial<Provider>).hidden);
   return merged;

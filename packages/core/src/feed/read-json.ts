@@ -1,5 +1,6 @@
 import { ENTRIES_PER_STEP } from './collector';
 import { readCompiled } from './formats/compiled';
+import { discoJuice } from './formats/discojuice';
 import { isOfKeycloak } from './formats/keycloak';
 import { collectionEntity, cursorOf, oidcConfiguration } from './formats/openid';
 import { stemOf } from './formats/plain';
@@ -19,7 +20,7 @@ export interface JsonOutcome {
 
 const stems = (words: string): string[] => words.split(' ').map(stemOf);
 const PROVIDER_LISTS = stems(
-  'providers identity_providers idps idp_list discojuice organization_list organizations organisations institutions items data results',
+  'providers identity_providers idps idp_list organization_list organizations organisations institutions items data results',
 );
 const SERVICE_LISTS = stems('services service_providers sps');
 
@@ -62,6 +63,7 @@ function* readEntries(
 function listIn(document: Json, key: string): Context | undefined {
   if (!Array.isArray(document[key])) return undefined;
   if (SERVICE_LISTS.includes(stemOf(key))) return { role: 'service' };
+  if (key === 'discojuice') return { format: discoJuice };
   return PROVIDER_LISTS.includes(stemOf(key)) ? {} : undefined;
 }
 

@@ -26,6 +26,10 @@ test.each([
     { names: [{ value: 'Ä', lang: 'de' }, { lang: 'fr' }, { lang: 'pt-br' }, { value: 'Org' }] },
   ],
   [{ id: 'urn:a', names: [{ locale: 'sv', text: 'Å' }] }, { names: [{ value: 'Å', lang: 'sv' }] }],
+  [
+    { 'id ': 'urn:a', ' Name ': 'A', 'scopes:': 'a.example' },
+    { names: [{ value: 'A' }], domains: ['a.example'] },
+  ],
   [{ id: 'urn:a', names: ['B'], name: 'A' }, { names: [{ value: 'A' }, { value: 'B' }] }],
   [
     { ...A, Scope: 'a.example, b.example', domain: ['c.example'], tags: 'one, two', countries: ['se'] },
@@ -148,6 +152,7 @@ describe('a file that is no feed is named', () => {
     ["$metadata['urn:a'] = [];", /SimpleSAMLphp/],
     ['- id: urn:a\n  name: A', /YAML/],
     ['-----BEGIN CERTIFICATE-----', /certificate/],
+    ['```json\n[]\n```', /Markdown/],
     ['PK\x03\x04', /zip/],
     ['eyJhbGciOi.eyJpc3Mi.c2ln', /JWT/],
     ['<EntityDescriptor entityID="urn:a"/>', /namespace/],
@@ -186,4 +191,23 @@ describe('a syntax error names its line', () => {
       { seed: 49, numRuns: 100 },
     );
   });
+});
+
+test("an entry in DiscoJuice's wrapper is read as DiscoJuice, however plain it is", async () => {
+  const feed = await read({ discojuice: [{ entityID: 'urn:a', title: 'A', country: 'XX', weight: 5 }] });
+  expect(feed.notes).toEqual([]);
+  expect(feed.providers[0]).not.toHaveProperty('weight');
+});
+
+test('a small entry cannot stand for a huge or a slow one', async () => {
+  const name = { ['x'.repeat(20_000)]: ['A', 'B'], en: `x${'\u0301\u0323'.repeat(200_000)}` };
+  expect((await read([{ id: 'urn:a', name }])).providers[0].names).toEqual([
+    { value: 'A' },
+    { value: 'B' },
+    { value: `x${'\u0301\u0323'.repeat(15)}`.normalize(), lang: 'en' },
+  ]);
+});
+
+test('entries with one id keep the aliases that only one of them has', async () => {
+  expect((await read([A, { ...A, aliases: ['Ay'] }])).providers[0].aliases).toEqual(['Ay']);
 });

@@ -15,13 +15,16 @@ export function asArray(value: unknown): readonly unknown[] {
 
 // Controls, soft hyphens, zero-width spaces and direction marks. Joiners stay: Persian is spelled with them.
 const INVISIBLE = /[^\P{C}\s\u200c\u200d\p{Cn}]|\ufeff/gu;
+// `normalize` takes square time on a run of combining marks. Unicode's stream-safe text has at most 30.
+const ENDLESS_MARKS = /(\p{M}{30})\p{M}+/gu;
 // Most text is clean already, and one test is far cheaper than the replacements.
 const DIRTY = /[^ -~\u00ae-\u02ff\u0370-\u058f\u30a0-\ud7a3]|^ | $| {2}/;
 
 /** Composed text without invisible characters, and with single spaces. Empty for anything that is no text. */
 export function cleanText(value: unknown): string {
   if (typeof value !== 'string') return typeof value === 'number' ? String(value) : '';
-  return DIRTY.test(value) ? value.replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize() : value;
+  if (!DIRTY.test(value)) return value;
+  return value.replace(INVISIBLE, '').replace(ENDLESS_MARKS, '$1').replace(/\s+/g, ' ').trim().normalize();
 }
 
 /** Ids are opaque: only what surrounds one is removed. */
@@ -56,8 +59,12 @@ export function readFlag(value: unknown): boolean | undefined {
 
 export const cleanFlag = (value: unknown): boolean => !!value && !!readFlag(value);
 
+/** One tag may stand for thousands of names, so its length would multiply. */
+const MAX_LANG_LENGTH = 64;
+
 export function cleanLang(value: unknown): string | undefined {
-  if (typeof value === 'string' && /^[a-z]{2}$/.test(value)) return value;
+  if (typeof value !== 'string' || value.length > MAX_LANG_LENGTH) return undefined;
+  if (/^[a-z]{2}$/.test(value)) return value;
   return cleanText(value).toLowerCase().replaceAll('_', '-') || undefined;
 }
 

@@ -28,7 +28,11 @@ const FIELDS = [
 export type Field = (typeof FIELDS)[number];
 
 /** What all spellings of a field's name have in common. */
-export const stemOf = (key: string): string => key.toLowerCase().replace(/[^a-z]|(ies|y|[es]{1,3})$/g, '');
+export const stemOf = (key: string): string =>
+  key
+    .toLowerCase()
+    .replace(/[^a-z]/g, '')
+    .replace(/(ies|y|[es]{1,3})$/, '');
 
 export const BY_STEM = /* @__PURE__ */ new Map(FIELDS.map((field) => [stemOf(field), field]));
 
