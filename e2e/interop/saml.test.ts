@@ -1,14 +1,15 @@
-import { addHints } from '@idphint/core';
-import { chmodSync } from 'node:fs';
+import { addHints, filterNotes, urlSource } from '@idphint/core';
+import { chmodSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import puppeteer from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { onPath } from '../../scripts/chromium';
+import { DS, inDays, MD } from '../support/aggregate';
 import { textOf, withBrowser } from '../support/browser';
 import { withScratch } from '../support/command';
 import { serve } from '../support/http';
 import { buildPage } from '../support/page';
-import { newCertificate } from '../support/xmlsec';
+import { newCertificate, signatureTemplate, signWithXmlsec } from '../support/xmlsec';
 import { freeOrigin, recipe, writeFiles } from './setup';
 import { startShibboleth } from './shibboleth';
 import { idpId, startIdp, startSp } from './simplesamlphp';
@@ -17,6 +18,28 @@ const scratch = withScratch();
 const open = withBrowser();
 const [idp, sp, app] = [await freeOrigin(), await freeOrigin(), await freeOrigin()];
 const IDP = idpId(idp);
+
+const CATEGORY = 'http://macedir.org/entity-category';
+const HIDDEN = 'http://refeds.org/category/hide-from-discovery';
+const ASSURANCE = 'urn:oasis:names:tc:SAML:attribute:assurance-certification';
+const SIRTFI = 'https://refeds.org/sirtfi';
+
+const group = (inner) =>
+  `<EntitiesDescriptor ${MD} xmlns:ds="${DS}" ID="root" validUntil="${inDays(7)}">${inner}</EntitiesDescriptor>`;
+
+const tagged = (entity, name, value) =>
+  entity.replace(
+    '>',
+    `><md:Extensions><EntityAttributes xmlns="urn:oasis:names:tc:SAML:metadata:attribute">
+      <Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="${name}"
+        NameFormat="urn:oasis:names:tc:SAML:2.0:attrname-format:uri"><AttributeValue>${value}</AttributeValue></Attribute>
+    </EntityAttributes></md:Extensions>`,
+  );
+
+const organization = (name) =>
+  `<md:Organization><md:OrganizationName xml:lang="en">${name}</md:OrganizationName>
+    <md:OrganizationDisplayName xml:lang="en">${name}</md:OrganizationDisplayName>
+    <md:OrganizationURL xml:lang="en">https://old.example/</md:OrganizationURL></md:Organization>`;
 
 const started = [];
 const stopLater = (server) => (started.push(server), server);
@@ -32,16 +55,37 @@ beforeAll(async () => {
   };
   stopLater(await startIdp(scratch(), idp, signer, consumers));
   const entity = (await (await fetch(IDP)).text()).replace(/^<\?.*\?>/, '');
-  const other = entity
-    .replace(`entityID="${IDP}"`, 'entityID="urn:example:other"')
-    .replace('Lakeside University', 'Other College')
-    .replace('Universität am See', 'Andere');
-  const metadata = `<EntitiesDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata">${entity}${other}</EntitiesDescriptor>`;
+  const copy = (id, name) =>
+    entity
+      .replace(`entityID="${IDP}"`, `entityID="${id}"`)
+      .replace('Lakeside University', name)
+      .replace('Universität am See', name);
+  const other = copy('urn:example:other', 'Other College');
+  const metadata = group(entity + other);
+
+  const nameless = copy('urn:example:old', '')
+    .replace(/<md:Extensions>[^]*?<\/md:Extensions>/, '')
+    .replace('</md:IDPSSODescriptor>', `$&${organization('Old School')}`);
+  const hidden = tagged(copy('urn:example:hidden', 'Hidden Lab'), CATEGORY, HIDDEN);
+  const members = tagged(entity, ASSURANCE, SIRTFI) + other + nameless + hidden;
+  const signed = scratch('.xml');
+  signWithXmlsec(group(signatureTemplate() + members), signer, signed);
+  const federation = await serve(() => readFileSync(signed));
+  stopLater({ stop: federation.close });
 
   const dir = scratch();
-  writeFiles(`${dir}/www/discovery`, await buildPage(recipe('shibboleth page'), '/discovery/'));
-  writeFiles(`${dir}/www/login`, await buildPage(recipe('shibboleth handoff'), '/login/'));
-  await startShibboleth(dir, sp, { metadata, handlers: recipe('shibboleth config', { sp }) }, stopLater);
+  const block = (name) => recipe(`shibboleth ${name}`, { sp, federation: federation.origin }, 'docs/shibboleth.md');
+  for (const [folder, name] of Object.entries({ discovery: 'page', login: 'handoff', sirtfi: 'filter' }))
+    writeFiles(`${dir}/www/${folder}`, await buildPage(block(name), `/${folder}/`));
+  const shibboleth = {
+    handlers: block('config'),
+    metadataProviders: `${block('metadata')}<MetadataProvider type="XML" path="/etc/shibboleth/plain.xml"/>`,
+    files: {
+      'federation.crt': readFileSync(signer.cert),
+      'plain.xml': group(tagged(copy('urn:example:untagged', 'Untagged Lab'), CATEGORY, HIDDEN)),
+    },
+  };
+  await startShibboleth(dir, sp, shibboleth, stopLater);
 
   const files = (await buildPage(recipe('simplesamlphp page', { app }))).set('metadata.xml', metadata);
   const ds = await serve(({ pathname }) => files.get(pathname.slice(1) || 'index.html'));
@@ -147,6 +191,37 @@ describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
     await expect
       .poll(() => page.evaluate(() => document.body.innerText), { timeout: 30_000 })
       .toBe('Signed in as ada');
+  });
+});
+
+describe("the Shibboleth SP's list", () => {
+  async function offered(path) {
+    const page = await open(`${sp}${path}`);
+    await page.getByText('Lakeside University').waitFor();
+    const text = await textOf(page.getByRole('main'));
+    return text.match(/Lakeside University|Other College|Old School|\w+ Lab/g).sort();
+  }
+
+  test('names every provider, and hides one only where tagsInFeed is set', async () => {
+    expect(await offered('/login/')).toEqual(['Lakeside University', 'Old School', 'Other College', 'Untagged Lab']);
+  });
+
+  test('still lets a hint reach a hidden provider', async () => {
+    const page = await open();
+    const started = page.waitForRequest(/Shibboleth.sso\/Login\?.*entityID=urn%3Aexample%3Ahidden/);
+    await page.goto(addHints(`${sp}/login/`, ['urn:example:hidden']), { waitUntil: 'commit' });
+    expect((await (await started).response()).headers().location).toContain(`${idp}/saml2/idp/SSOService`);
+  });
+
+  test('can be filtered by assurance, and gets a note where tagsInFeed is missing', async () => {
+    expect(await offered('/sirtfi/')).toEqual(['Lakeside University']);
+    const { providers } = await urlSource(`${sp}/Shibboleth.sso/DiscoFeed`).list();
+    const untagged = providers.filter(({ id }) => id === 'urn:example:untagged');
+    const filter = { exclude: { category: HIDDEN } };
+    expect([filterNotes(providers, filter), filterNotes(untagged, filter)]).toEqual([
+      [],
+      [{ code: 'filter-unmet', message: expect.stringContaining('tagsInFeed') }],
+    ]);
   });
 });
 

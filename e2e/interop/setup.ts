@@ -20,9 +20,9 @@ export function writeFiles(dir, files) {
   }
 }
 
-/** A block of docs/recipes.md, with loopback origins for its example hosts: `{ sp: … }` for https://sp.example. */
-export const recipe = (name, origins = {}) =>
-  blockIn('docs/recipes.md', name).replace(/https:\/\/(\w+)\.example/g, (_, host) => {
+/** A block of the docs, with loopback origins for its example hosts: `{ sp: … }` for https://sp.example. */
+export const recipe = (name, origins = {}, document = 'docs/recipes.md') =>
+  blockIn(document, name).replace(/https:\/\/(\w+)\.example/g, (_, host) => {
     if (!origins[host])
       throw new Error(`The recipe "${name}" names ${host}.example, which no server stands in for.`);
     return origins[host];

@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs';
 import { startProcess } from '../support/process';
 import { startApache, writeFiles } from './setup';
 
-/** Debian's Shibboleth SP in Apache, on the metadata given. `handlers` stands inside its Sessions element. */
-export async function startShibboleth(dir, origin, { metadata, handlers }, stopLater) {
+/**
+ * Debian's Shibboleth SP in Apache. `metadataProviders` may name `files` by their usual folders, and `handlers`
+ * stands inside its Sessions element.
+ */
+export async function startShibboleth(dir, origin, { metadataProviders, handlers, files }, stopLater) {
   writeFiles(dir, {
-    'metadata.xml': metadata,
+    ...files,
     'attributes.xml': `<Attributes xmlns="urn:mace:shibboleth:2.0:attribute-map">
       <Attribute name="uid" nameFormat="urn:oasis:names:tc:SAML:2.0:attrname-format:basic" id="uid"/></Attributes>`,
     'shibboleth2.xml': `<SPConfig xmlns="urn:mace:shibboleth:3.0:native:sp:config">
@@ -16,7 +19,7 @@ export async function startShibboleth(dir, origin, { metadata, handlers }, stopL
     <Sessions relayState="ss:mem" checkAddress="false" handlerSSL="false" cookieProps="; path=/; HttpOnly" redirectLimit="exact">
       ${handlers}
     </Sessions>
-    <MetadataProvider type="XML" validate="false" path="${dir}/metadata.xml"/>
+    ${metadataProviders.replace(/\/(etc|var\/cache)\/shibboleth\//g, `${dir}/`)}
     <AttributeExtractor type="XML" path="${dir}/attributes.xml"/>
   </ApplicationDefaults>
   <SecurityPolicyProvider type="XML" path="/etc/shibboleth/security-policy.xml"/>
