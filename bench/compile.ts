@@ -30,6 +30,8 @@ export const benchCompile = (): Promise<void> =>
         path,
         '--cert',
         signer.cert,
+        '--accept',
+        'validity-long',
         '--out',
         `${dir}/out${peaks.length}`,
       ];

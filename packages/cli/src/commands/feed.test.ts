@@ -1,4 +1,4 @@
-import { readFeed } from '@idphint/core';
+import { compiledSource, readFeed } from '@idphint/core';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { inventProviders } from '../../../../bench/generate';
 import { BIN, filesIn, idphint, withScratch } from '../../../../e2e/support/command';
-import { INDEX_HTML, serve } from '../../../../e2e/support/http';
+import { fileIn, INDEX_HTML, serve } from '../../../../e2e/support/http';
 
 const scratch = withScratch();
 const XML = 'packages/core/src/feed/fixtures/aggregate.xml';
@@ -227,4 +227,54 @@ test('a compiled folder is a source, with its services', async () => {
   await idphint('feed', XML, '--out', first);
   const { json } = await idphint('feed', first, '--out', scratch(), '--json');
   expect(json).toMatchObject({ providers: 3, services: 1 });
+});
+
+test('a page that was opened before an update goes on working', async () => {
+  const out = scratch();
+  const list = (...names) =>
+    file(names.map((name) => ({ id: `urn:${name}`, name, logo: `https://l.example/${name}` })));
+  await idphint('feed', list('b', 'c'), '--out', out);
+  const { origin, requests, close } = await serve((url) => fileIn(out, url));
+  onTestFinished(close);
+  const outline = await compiledSource(origin).outline();
+  await outline.complete();
+  expect(requests.map(({ path }) => path)).toEqual(['/outline.json', '/details.json']);
+
+  expect((await idphint('feed', list('a', 'b', 'c'), '--out', out)).status).toBe(0);
+  const { providers } = await outline.complete();
+  expect(providers.map(({ id, logos }) => id + logos[0].url.slice(-2))).toEqual([
+    'urn:a/a',
+    'urn:b/b',
+    'urn:c/c',
+  ]);
+});
+
+test('--ror adds other names, and reports its links', async () => {
+  const dump = file([
+    {
+      id: 'https://ror.example/lake',
+      status: 'active',
+      types: ['education'],
+      names: [
+        { value: 'Lake City University', types: ['ror_display', 'label'], lang: 'en' },
+        { value: 'LCUni', types: ['acronym'] },
+      ],
+      domains: ['lake.example'],
+      links: [],
+      locations: [{ geonames_details: { name: 'Lake City', country_code: 'SE' } }],
+    },
+  ]);
+  const out = scratch();
+  expect((await idphint('feed', XML, '--ror', dump, '--out', out)).stdout).toContain('Linked 1 provider');
+  expect((await compiled(out)).providers).toContainEqual(expect.objectContaining({ aliases: ['LCUni'] }));
+  expect((await idphint('feed', XML, '--ror', dump, '--out', out, '--json')).json.ror).toMatchObject({
+    unlinked: 2,
+    links: [{ id: 'https://idp.lake.example/saml', ror: 'https://ror.example/lake' }],
+  });
+
+  const earlier = filesIn(out);
+  expect((await idphint('feed', XML, '--ror', XML, '--out', out, '--json')).json.error.code).toBe(
+    'ror-unreadable',
+  );
+  expect(filesIn(out)).toEqual(earlier);
 });

@@ -4,6 +4,7 @@ import type { Result } from '../commands/command';
 import { usageError } from '../failure';
 import type { Files, Folder } from '../publish/folder-update';
 import { publish } from '../publish/publish';
+import { addRorData } from '../ror';
 import { progress, warn } from '../terminal';
 import { changeWarnings } from './change-warnings';
 import { settingsFrom, type FeedFlags } from './flags';
@@ -28,7 +29,7 @@ export async function compileAndPublish(
   siteFiles?: SiteFiles,
 ): Promise<Result> {
   if (!names.length) throw usageError('At least one SOURCE is needed.');
-  const { out, filter, load, policy } = settingsFrom(flags);
+  const { out, filter, load, policy, rorFile } = settingsFrom(flags);
   const dir = siteFiles ? join(out, 'feed') : out;
   const { feed: read, sources } = await loadSources(names, load);
   const trusted = applyFilter(read, filter);
@@ -39,8 +40,9 @@ export async function compileAndPublish(
   ];
   const warnings = judge(doubts, policy);
 
+  const ror = rorFile === undefined ? undefined : await addRorData(trusted.providers, rorFile);
   progress('Compiling');
-  const { feed, files: logos } = extractLogos(trusted);
+  const { feed, files: logos } = extractLogos({ ...trusted, providers: ror?.providers ?? trusted.providers });
   const compiled = compileFeed(feed);
   checkSizes(compiled);
   const folders: Folder[] = [
@@ -56,7 +58,7 @@ export async function compileAndPublish(
 
   for (const { code, message } of warnings) warn(`${code}: ${message}`);
   const excluded = read.providers.length - feed.providers.length;
-  return report({ out, sources, feed, excluded, logos: logos.size, files, warnings });
+  return report({ out, sources, feed, excluded, logos: logos.size, files, warnings, ror });
 }
 
 function applyFilter(read: Feed, filter: Filter): Feed {

@@ -16,6 +16,7 @@ export const FEED_OPTIONS = {
   'allow-expired': { type: 'boolean' },
   encoding: { type: 'string' },
   timeout: { type: 'string', default: '60' },
+  ror: { type: 'string' },
   cache: { type: 'string' },
   'no-cache': { type: 'boolean' },
   strict: { type: 'boolean' },
@@ -34,6 +35,8 @@ export const FEED_FLAGS_HELP = `Options:
   --no-verify         Take XML from a URL without checking a signature
   --allow-sha1        Accept SHA-1 in a signature
   --allow-expired     Accept metadata whose validUntil has passed
+  --ror FILE          Add other names, cities and prominence from a dump of the Research Organization
+                      Registry, to help the search. FILE is the zip as published, or its JSON file.
   --encoding NAME     The encoding of files that are not Unicode, such as windows-1250
   --timeout SECONDS   How long a server may stay silent (default: 60)
   --cache DIR         Where to keep downloads, so that a server need only send what has changed
@@ -63,11 +66,19 @@ export interface Settings {
   load: LoadOptions;
   filter: Filter;
   policy: Policy;
+  rorFile: string | undefined;
 }
 
 export function settingsFrom(flags: FeedFlags): Settings {
   if (!flags.out) throw usageError('--out DIR is needed.');
-  return { out: flags.out, filter: filterFrom(flags), policy: policyFrom(flags), load: loadingFrom(flags) };
+  if (flags.ror === '') throw usageError('--ror needs a file.');
+  return {
+    out: flags.out,
+    rorFile: flags.ror,
+    filter: filterFrom(flags),
+    policy: policyFrom(flags),
+    load: loadingFrom(flags),
+  };
 }
 
 function loadingFrom(flags: FeedFlags): LoadOptions {

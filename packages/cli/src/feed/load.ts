@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Failure, toFailure } from '../failure';
 import { MAX_ENTITIES } from './limits';
 import { isUrl, readDocument, type Document, type LoadOptions } from './read-document';
-import { besideVerified } from './unsigned';
+import { indexVerified, restrictUnsigned } from './unsigned';
 
 /** All the files or pages of one SOURCE. */
 export interface LoadedSource extends Document {
@@ -30,12 +30,14 @@ export async function loadSources(names: readonly string[], options: LoadOptions
       throw new Failure(code, message.startsWith(name) ? message : `${name}: ${message}`);
     }
   }
-  const verified = sources.filter((source) => source.signer).map((source) => source.feed);
-  if (options.verify && !verified.length) {
+  const signedFeeds = sources.filter((source) => source.signer).map((source) => source.feed);
+  if (options.verify && !signedFeeds.length) {
     throw new Failure('signature-missing', '--cert was given, but no source is signed XML.');
   }
-  const restrict = besideVerified(verified);
-  const feeds = sources.map(({ name, feed, signer }) => (signer ? feed : restrict(feed, name)));
+  const verified = indexVerified(signedFeeds);
+  const feeds = sources.map(({ name, feed, signer }) =>
+    signer ? feed : restrictUnsigned(feed, name, verified),
+  );
   return { feed: mergeFeeds(feeds), sources };
 }
 

@@ -2,6 +2,7 @@ import type { Feed, Note } from '@idphint/core';
 import type { Result } from '../commands/command';
 import { Failure } from '../failure';
 import type { Published } from '../publish/publish';
+import type { RorResult } from '../ror';
 import { counted } from '../terminal';
 import type { LoadedSource } from './load';
 import type { Warning } from './warning';
@@ -16,7 +17,7 @@ export interface Run {
   logos: number;
   files: Published;
   warnings: readonly Warning[];
-  ror?: { summary: string[]; json: object } | undefined;
+  ror?: RorResult | undefined;
 }
 
 export function report({ out, sources, feed, excluded, logos, files, warnings, ror }: Run): Result {

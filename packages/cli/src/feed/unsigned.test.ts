@@ -63,7 +63,7 @@ test.each(['before', 'after'])(
 );
 
 test('it adds what helps to find a verified entity, and entities of its own', async () => {
-  const aids = { keywords: ['marine'] };
+  const aids = { aliases: ['LU'], keywords: ['marine'], city: 'Lund', weight: 3 };
   const logo = 'https://lake.example/logo.png';
   const unsigned = json({
     providers: [
@@ -88,4 +88,13 @@ test('both may be compressed', async () => {
     file(gzipSync('[{"id":"urn:guests"}]'), '.json.gz'),
   ];
   expect((await compile(...sources)).providers).toHaveLength(2);
+});
+
+test('it does not bring back a verified entity that has expired', async () => {
+  const expired = provider('urn:old').replace('>', ' validUntil="2001-01-01T00:00:00Z">');
+  const signed = file(sign(aggregate([provider('urn:idp'), expired]), key), '.xml');
+  expect(await compile(signed, json([{ id: 'urn:old', name: 'Old' }]))).toMatchObject({
+    providers: [{ id: 'urn:idp' }],
+    notes: [expect.stringContaining('"urn:old"')],
+  });
 });

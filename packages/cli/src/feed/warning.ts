@@ -10,7 +10,7 @@ export const WARNING_CODES = [
   'source-incomplete',
 ] as const;
 
-export type WarningCode = (typeof WARNING_CODES)[number];
+type WarningCode = (typeof WARNING_CODES)[number];
 
 /** A doubt about a feed that can be published all the same. */
 export interface Warning {

@@ -27,8 +27,8 @@ export async function readInput(
   for (const { code, message } of decoded.notes) feed.note(code, message);
   if (/^<(?!\?php)/.test(decoded.text)) {
     const { readSaml } = await loadChunk(() => import('./formats/saml'));
-    const aggregate = await inSlices(readSaml(decoded.whole, feed, options.skipExpired));
-    return aggregate ? { ...feed.finish(), aggregate } : feed.finish();
+    const facts = await inSlices(readSaml(decoded.whole, feed, options.skipExpired));
+    return { ...feed.finish(), ...facts };
   }
   const { nextPage } = await readJsonText(decoded, feed);
   if (!nextPage) return feed.finish();

@@ -17,7 +17,7 @@ export interface ReadFeedOptions {
 }
 
 /** What a SAML aggregate says of itself. Times are in milliseconds since 1970. */
-export interface Aggregate {
+interface Aggregate {
   name?: string | undefined;
   validUntil?: number | undefined;
   /** The `creationInstant` of its publication info. */
@@ -27,6 +27,11 @@ export interface Aggregate {
 export interface ReadFeedResult extends Feed {
   /** Present where the feed is a SAML aggregate. */
   aggregate?: Aggregate;
+  /** Present where `skipExpired` left out entities, or roles of them: their ids. */
+  expiredIds?: string[];
   /** Where more pages of an OpenID Federation collection follow: the query parameter that asks for the next. */
   nextPage?: Record<string, string>;
 }
+
+/** What SAML metadata tells beside its entries. */
+export type SamlFacts = Pick<ReadFeedResult, 'aggregate' | 'expiredIds'>;

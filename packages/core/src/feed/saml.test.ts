@@ -41,6 +41,7 @@ test('an expired role is left out with its return addresses, and the others stay
   const feed = await readFeed(xml, { skipExpired: true });
   expect(feed).toMatchObject({ providers: [], services: [{ returnUrls: ['https://s.example/new'] }] });
   expect(codes(feed)).toEqual(['entry-expired', 'entry-expired']);
+  expect(feed.expiredIds).toEqual(['urn:proxy']);
   expect((await readFeed(xml)).providers).toHaveLength(1);
 });
 

@@ -1,9 +1,9 @@
 import { quote } from '../../note';
 import { fieldOfAttribute, noAttributes } from '../attributes';
 import { limit } from '../limits';
-import type { Aggregate } from '../read-types';
+import type { SamlFacts } from '../read-types';
 import type { RemarkingCollector } from '../remarks';
-import { cleanFlag } from '../values';
+import { cleanFlag, cleanId } from '../values';
 import { readDate } from './saml-date';
 import type { Attributes, Open } from './saml-elements';
 import { collectEntity, newEntity, newRole, type Role, type SamlEntity, type Scope } from './saml-entity';
@@ -14,7 +14,7 @@ const checkInheritedText = limit(64 * 2 ** 20, '64 MB of values that providers t
 
 /** Builds entities from the elements that have a meaning, and hands each to the collector. */
 export class SamlBuilder {
-  aggregate: Aggregate | undefined;
+  readonly facts: SamlFacts = {};
   private readonly feed: RemarkingCollector;
   private readonly skipExpired: boolean;
   /** The open groups, and the open entity. */
@@ -36,7 +36,7 @@ export class SamlBuilder {
     switch (meaning) {
       case 'group': {
         const { Name: name, validUntil = '' } = attributes;
-        if (!scope) this.aggregate = { name, validUntil: readDate(validUntil) };
+        if (!scope) this.facts.aggregate = { name, validUntil: readDate(validUntil) };
         this.scopes.push({
           attributes: noAttributes(),
           expired: this.isExpired(attributes, name ?? 'A group'),
@@ -52,8 +52,8 @@ export class SamlBuilder {
       case 'sp':
         return this.startRole(meaning, attributes);
       case 'publication':
-        if (this.aggregate && this.scopes.length === 1)
-          this.aggregate.created = readDate(attributes.creationInstant ?? '');
+        if (this.facts.aggregate && this.scopes.length === 1)
+          this.facts.aggregate.created = readDate(attributes.creationInstant ?? '');
         break;
       case 'registration':
         if (scope) scope.registrar = attributes.registrationAuthority;
@@ -75,7 +75,7 @@ export class SamlBuilder {
     switch (meaning) {
       case 'entity':
         this.scopes.pop();
-        if (entity && !(this.skipExpired && entity.expired)) this.collect(entity);
+        if (entity) this.collect(entity);
         break;
       case 'group':
         this.scopes.pop();
@@ -108,7 +108,10 @@ export class SamlBuilder {
     const { entity } = this;
     if (!entity) return false;
     const part = kind === 'idp' ? 'The provider role of ' : 'The service role of ';
-    if (this.isExpired(attributes, entity.id ?? '', part) && this.skipExpired) return false;
+    if (this.isExpired(attributes, entity.id ?? '', part) && this.skipExpired) {
+      entity.lostRole = true;
+      return false;
+    }
     this.role = entity[kind] ??= newRole();
     this.role.protocols.push(attributes.protocolSupportEnumeration ?? '');
     return true;
@@ -132,6 +135,10 @@ export class SamlBuilder {
   }
 
   private collect(entity: SamlEntity): void {
+    if (entity.lostRole) {
+      this.facts.expiredIds ??= [];
+      this.facts.expiredIds.push(cleanId(entity.id));
+    }
     if (entity.idp) this.inherit(entity);
     collectEntity(entity, this.feed);
   }

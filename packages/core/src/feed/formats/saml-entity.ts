@@ -27,6 +27,8 @@ export interface SamlEntity extends Scope {
   id: string | undefined;
   idp?: Role;
   sp?: Role;
+  /** A role was left out, because it or the whole entity has expired. */
+  lostRole?: boolean;
   domains: string[];
   organizationDisplayNames: Json[];
   organizationNames: Json[];

@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { IdpHintError, quote } from '../../note';
 import { checkDepth } from '../nesting';
-import type { Aggregate } from '../read-types';
+import type { SamlFacts } from '../read-types';
 import type { RemarkingCollector } from '../remarks';
 import { SamlBuilder } from './saml-builder';
 import { meaningsIn, type Open } from './saml-elements';
@@ -13,7 +13,7 @@ export function* readSaml(
   whole: string,
   feed: RemarkingCollector,
   skipExpired = false,
-): Generator<void, Aggregate | undefined> {
+): Generator<void, SamlFacts> {
   const parser = new SaxesParser();
   const builder = new SamlBuilder(feed, skipExpired);
   const open: Open[] = [];
@@ -61,7 +61,7 @@ export function* readSaml(
     yield;
   }
   parser.close();
-  return builder.aggregate;
+  return builder.facts;
 }
 
 function notMetadata(root: string): IdpHintError {
