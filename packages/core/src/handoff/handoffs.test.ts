@@ -126,3 +126,13 @@ test('a proxy that is itself the choice gets only the nested hints', () => {
   expect(hintParams(match('urn:a'), options)).toEqual({ idphint: 'urn:a' });
   expect(proxy({ url: '/start', ...options })(match('urn:p'))).toBe('/start');
 });
+
+test("a target in the handler's URL is kept, unless the option or the login page names another", () => {
+  const url = '/Shibboleth.sso/Login?target=/articles';
+  const targetOf = (options, location) =>
+    paramsOf(shibboleth({ url, ...options })(match('urn:a'), { location })).target;
+  expect(targetOf({}, 'https://sp.example/login')).toBe('/articles');
+  expect(targetOf({}, 'https://sp.example/login?target=https://other.example/')).toBe('/articles');
+  expect(targetOf({}, 'https://sp.example/login?target=/wiki')).toBe('https://sp.example/wiki');
+  expect(targetOf({ target: '/home' }, 'https://sp.example/login')).toBe('/home');
+});

@@ -22,7 +22,8 @@ export interface ShibbolethOptions {
   url?: string;
   /**
    * The page to show after the login.
-   * @default the login page's `target` parameter if that is on the same origin, else the page without its hint
+   * @default the login page's `target` parameter if that is on the same origin, else the one in `url`, else the
+   * page without its hint
    */
   target?: string;
   /** Ask for a new login even where the provider has a session. */
@@ -36,11 +37,12 @@ export interface ShibbolethOptions {
 /** Starts a login at a Shibboleth SP. A SAML request has no place for nested hints. */
 export function shibboleth(options: ShibbolethOptions = {}): Handoff {
   const { url = '/Shibboleth.sso/Login', target, forceAuthn, isPassive, authnContextClassRef } = options;
+  const urlHasTarget = valuesOf(splitUrl(url).pairs, 'target').some(Boolean);
   return ({ provider, next }, { location = pageUrl(), onNote } = {}) => {
     dropHints(next, 'a SAML request has no place for it', onNote);
     return setParams(url, {
       entityID: provider.id,
-      target: target ?? wantedPage(location),
+      target: target ?? wantedPage(location) ?? (urlHasTarget ? undefined : loginPage(location)),
       forceAuthn: forceAuthn ? 'true' : undefined,
       isPassive: isPassive ? 'true' : undefined,
       authnContextClassRef,
@@ -50,6 +52,7 @@ export function shibboleth(options: ShibbolethOptions = {}): Handoff {
 
 const pageUrl = (): string | undefined => (globalThis as Partial<typeof globalThis>).location?.href;
 
+/** The page that the login page's own `target` parameter asks for. */
 function wantedPage(location: string | undefined): string | undefined {
   if (location === undefined) return undefined;
   const target = decode(valuesOf(splitUrl(location).pairs, 'target')[0] ?? '');
@@ -61,8 +64,13 @@ function wantedPage(location: string | undefined): string | undefined {
       return withFragment(wanted.href, page.hash);
     }
   } catch {
-    // It is no URL, so the login page itself is the target.
+    // It is no URL, so it asks for nothing.
   }
+  return undefined;
+}
+
+function loginPage(location: string | undefined): string | undefined {
+  if (location === undefined) return undefined;
   // A router's location lacks the base path, or the "#", that leads back to it.
   return addHints(/^https?:/i.test(location) ? location : (pageUrl() ?? location), []);
 }
