@@ -46,11 +46,11 @@ test('each search that the front page offers finds what it is meant to', async (
   const page = await open(demo.url);
   const firstResults = {
     'Word starts': /University of Pancake/,
-    Typos: /Marshmallow Harbour/,
+    Typos: /Penguin Harbour/,
     'No accents': /Käsefuß/,
     'An e-mail address': /Lakeside University/,
     Initials: /Highpeak Institute of Technology/,
-    Japanese: /ペンギン/,
+    Greek: /Μονοκερο|Monokero/,
     Arabic: /جامعة .* التنين/,
   };
   const searches = page.getByRole('list', { name: 'Searches to try' }).getByRole('button');
@@ -181,17 +181,17 @@ describe('the theme editor', () => {
   test('passes its own themes, measures a weak colour, and sets a wrong value aside', async () => {
     const page = await open(`${demo.url}/theme`);
     await page.getByRole('listbox').getByRole('option').first().waitFor();
-    await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 18 views');
+    await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 20 views');
     for (const name of ['Academy', 'Aurora', 'Poster']) {
       await page.getByRole('button', { name }).click();
-      await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 9 views');
+      await expect.poll(() => summaryOf(page)).toBe('Enough contrast in all 10 views');
     }
 
     await page.getByLabel('Accent', { exact: true }).fill('#777');
     await page.getByLabel('Text on accent', { exact: true }).fill('white');
     const caption = page.getByRole('figure', { name: 'The button' }).locator('figcaption');
     await expect.poll(() => textOf(caption)).toMatch(/✕ 4.4:1 Weakest: “Access.* needs 4.5:1/);
-    expect(await summaryOf(page)).toMatch(/^Too little contrast in \d of 9 views$/);
+    expect(await summaryOf(page)).toMatch(/^Too little contrast in \d+ of 10 views$/);
 
     await page.getByLabel('Accent', { exact: true }).fill('bluish');
     await page.getByText('This is no CSS colour').waitFor();

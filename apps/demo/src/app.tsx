@@ -20,7 +20,7 @@ const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
 
 const MENU = [
   { path: '/', title: 'Examples' },
-  { path: '/link', title: 'Link builder' },
+  { path: '/link', title: 'Links' },
   { path: '/theme', title: 'Theme editor' },
 ];
 

@@ -1,6 +1,6 @@
 /** A line drawing on a grid of 32 by 32, as an SVG document. */
 export const drawLogo = (colour: string, path: string): string =>
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32" width="64" height="64"><path d="${path}" ` +
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 40 40" width="64" height="64"><path d="${path}" ` +
   `fill="none" stroke="${colour}" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`;
 
 /** One for each kind of institution, in the order of `Words.kinds`. */

@@ -9,11 +9,11 @@ import { useSelect } from '../use-select';
 /** Searches of the fictional federation, each for one thing that the search can do. */
 const SEARCHES = [
   { text: 'pancake uni', shows: 'Word starts' },
-  { text: 'marshmalow harbor', shows: 'Typos' },
+  { text: 'pengiun harbor', shows: 'Typos' },
   { text: 'kaesefuss', shows: 'No accents' },
   { text: 'ada@lakeside.example', shows: 'An e-mail address' },
   { text: 'hit', shows: 'Initials' },
-  { text: 'ペンギン', shows: 'Japanese' },
+  { text: 'μονοκερο', shows: 'Greek' },
   { text: 'جامعة التنين', shows: 'Arabic' },
 ];
 

@@ -5,8 +5,10 @@ import type { PageProps } from '../page';
 
 const nothing = (): void => undefined;
 
+const fail = (): Promise<never> => Promise.reject(new Error('This view shows a failure.'));
+
 const NEVER_ANSWERS: Source = { key: 'never answers', list: () => new Promise(nothing) };
-const FAILS: Source = { key: 'fails', list: () => Promise.reject(new Error('This view shows a failure.')) };
+const FAILS: Source = { key: 'fails', list: fail };
 
 /** A memory that holds one choice, apart from the demo's real one. */
 function memoryOf(id: string): Memory {
@@ -32,6 +34,13 @@ function Returning({ config, kit }: PageProps): ReactNode {
   return <Still {...kit} memory={memory} suggested={[config.second]} />;
 }
 
+function Failing({ config, kit }: PageProps): ReactNode {
+  // To the guard against loops each service is a new login, so this one starts, and fails, on every visit.
+  const [serviceId] = useState(() => crypto.randomUUID());
+  const location = addHints('', [config.first]);
+  return <Still {...kit} {...{ serviceId, location }} autoContinue onSelect={fail} onError={nothing} />;
+}
+
 /** Every view that a person can meet, by its title. */
 export const VIEWS: Record<string, (props: PageProps) => ReactNode> = {
   'Search results': ({ kit }) => <Still {...kit} defaultQuery="uni" />,
@@ -43,6 +52,7 @@ export const VIEWS: Record<string, (props: PageProps) => ReactNode> = {
   'An unknown hint, and no result': ({ kit }) => (
     <Still {...kit} location={addHints('', ['urn:example:stranger'])} defaultQuery="xqzv" />
   ),
+  'A login that did not start': Failing,
   'A refused request': ({ kit }) => (
     <DiscoveryService {...kit} location="?entityID=urn:example:stranger" onError={nothing} />
   ),
