@@ -16,7 +16,7 @@ import { publicClient, serveOpenId } from './openid-provider';
 import { PROXY_CALLBACK, PROXY_CLIENT_ID, proxyLogin } from './proxy-login';
 
 /** Files by their path. */
-export type Files = Map<string, string | Uint8Array>;
+type Files = Map<string, string | Uint8Array>;
 
 export interface Metadata {
   config: DemoConfig;

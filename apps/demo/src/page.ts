@@ -3,7 +3,7 @@ import type { Locale } from '@idphint/react';
 import { COMPILED_FEED, OWN_FEED, type DemoConfig } from './config';
 
 /** What every component of the kit gets. */
-export interface Kit {
+interface Kit {
   source: SourceInput;
   locale?: Locale;
   colorScheme: 'auto' | 'light' | 'dark';

@@ -1,5 +1,5 @@
 import type { Match } from '@idphint/core';
-import { IdpPicker } from '@idphint/react';
+import { IdpPicker, Picker } from '@idphint/react';
 import type { ReactNode } from 'react';
 import { signIn } from '../oidc';
 import { suggestedIn, type PageProps } from '../page';
@@ -15,6 +15,7 @@ export function Login({ config, kit }: PageProps): ReactNode {
     <div className="stage">
       <IdpPicker
         {...kit}
+        header={<Picker.Title aria-level={1} />}
         suggested={suggestedIn(config)}
         onSelect={behindProxy ? viaProxy : onSelect}
         filter={behindProxy ? { exclude: { id: config.proxy } } : undefined}
