@@ -1,10 +1,10 @@
 import type { Filter } from '../feed/filter';
-import type { ServiceInput } from '../feed/model';
 import type { Handoff } from '../handoff/handoffs';
 import type { Match } from '../hint/resolve';
 import type { Memory } from '../memory/memory';
 import type { Note } from '../note';
 import type { SourceInput } from '../source/source';
+import type { Discovery } from './discovery';
 import type { FeedCache } from './runtime/cache';
 
 /** A URL, or the location object of a router. */
@@ -116,13 +116,8 @@ export interface PickerOptions {
    * @default false
    */
   collapsible?: boolean;
-  /** Answers the discovery request in the location, in place of a `handoff`. */
-  discovery?: {
-    /** Return addresses that any request may use. An entry that starts with `/` is on the page's origin. */
-    allowReturn?: readonly string[];
-    /** Services that may ask, besides those in the source. */
-    services?: readonly ServiceInput[];
-  };
+  /** From `answerDiscovery`: answers the discovery request in the location, in place of a `handoff`. */
+  discovery?: Discovery;
   /**
    * Keeps what the source has answered.
    * @default one for the page, which keeps a feed while a picker uses it

@@ -1,5 +1,3 @@
-import { discoveryResponseUrl } from '../../handoff/discovery';
-import type { Handoff } from '../../handoff/handoffs';
 import type { Match } from '../../hint/resolve';
 import type { Facts } from '../flow/flow';
 import { hintOf } from '../match';
@@ -9,11 +7,6 @@ import { guardKey, guardThisEntry } from './loop-guard';
 /** Whether a login may start at all. A discovery request must have been checked first. */
 export const mayAnswer = (facts: Facts | undefined): facts is Facts =>
   facts?.asking.status === 'direct' || facts?.asking.status === 'accepted';
-
-function handoffOf({ asking: { request }, scope }: Facts): Handoff | undefined {
-  if (!request) return scope.options.handoff;
-  return (match, context) => discoveryResponseUrl(request, match, context);
-}
 
 /** Starts the login with a match, unless one is under way. True once it has started. */
 export async function choose(session: Session, match: Match, isAutomatic = false): Promise<boolean> {
@@ -26,7 +19,13 @@ export async function choose(session: Session, match: Match, isAutomatic = false
   const setsSkip = !isAutomatic && state.skips;
   if (setsSkip) guardThisEntry(guardKey(match, serviceId));
 
-  const login = { ...options, handoff: handoffOf(facts), serviceId, memory, url: scope.url };
+  const login = {
+    ...options,
+    handoff: facts.asking.answer ?? options.handoff,
+    serviceId,
+    memory,
+    url: scope.url,
+  };
   const starting = attempts.start({ match, isAutomatic, before: attempts.current?.before ?? choices }, login);
   if (setsSkip) memory?.setSkip?.(hintOf(match));
   const hasStarted = await starting;

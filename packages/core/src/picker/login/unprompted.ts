@@ -1,4 +1,3 @@
-import { discoveryResponseUrl } from '../../handoff/discovery';
 import type { Match } from '../../hint/resolve';
 import type { Facts } from '../flow/flow';
 import type { Session } from '../session';
@@ -21,13 +20,13 @@ export function createUnprompted(session: Session, chooseForHer: (match: Match) 
   }
 
   /** Once the hinted or remembered provider is known, or known to be missing. */
-  function answerPassively({ asking: { request }, link, offers, known }: Facts): void {
-    if (!request?.passive || link.pending || answeredAt === request.returnUrl) return;
+  function answerPassively({ asking: { request, answer }, link, offers, known }: Facts): void {
+    if (!request?.passive || !answer || link.pending || answeredAt === request.returnUrl) return;
     if (offers.pending && link.resolution?.outcome !== 'single') return;
     answeredAt = request.returnUrl;
     // Back must not stop on a page that only sends the person forward again.
     const { navigate = (to: string) => location.replace(to), onNote } = session.options;
-    navigate(discoveryResponseUrl(request, known, { onNote }));
+    navigate(answer(known, { onNote }));
   }
 
   /** An early Enter takes a result only if there is, beyond doubt, no other. */

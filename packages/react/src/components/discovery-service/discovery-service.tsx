@@ -1,4 +1,5 @@
 import { displayName, type Note, type ServiceInput } from '@idphint/core';
+import { answerDiscovery } from '@idphint/core/picker';
 import { forwardRef, type ReactNode } from 'react';
 import { Sentence } from '../../i18n/phrase';
 import { Logo } from '../../parts/logo';
@@ -34,7 +35,7 @@ export const DiscoveryService = forwardRef<HTMLDivElement, DiscoveryServiceProps
   const { options, look, element } = sortProps(props);
   return (
     <Shell look={look} onError={options.onError}>
-      <Store options={{ ...options, discovery: { allowReturn, services } }}>
+      <Store options={{ ...options, discovery: answerDiscovery({ allowReturn, services }) }}>
         <PickerFrame {...element} ref={ref}>
           <Content {...{ header, footer, notListed }} />
         </PickerFrame>
