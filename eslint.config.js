@@ -89,6 +89,8 @@ export default defineConfig(
   restrict('packages/core/src/!(index).ts', ...CORE, notFrom(Object.keys(CORE_FLOW))),
   layers('packages/core/src', CORE_FLOW, CORE),
   restrict('packages/cli/src/**', PUBLIC_ONLY, NO_REACT, CORE_ONLY),
+  restrict('packages/cli/src/site/page/**', PUBLIC_ONLY, NO_REACT, NO_NODE, notFrom(['feed', 'publish'])),
+  restrict('packages/elements/src/**', PUBLIC_ONLY, NO_NODE),
   restrict('packages/react/src/**', ...REACT),
   layers('packages/react/src', REACT_FLOW, REACT),
   restrict('apps/demo/**', PUBLIC_ONLY),

@@ -159,6 +159,9 @@ importers:
       react-router:
         specifier: ^7.18.8
         version: 7.18.8(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      rolldown:
+        specifier: ~1.5.1
+        version: 1.5.1
       size-limit:
         specifier: ~12.1.0
         version: 12.1.0(jiti@1.21.7)
@@ -260,12 +263,27 @@ importers:
       '@idphint/core':
         specifier: workspace:*
         version: link:../core
+      '@idphint/elements':
+        specifier: workspace:*
+        version: link:../elements
+      '@idphint/react':
+        specifier: workspace:*
+        version: link:../react
 
   packages/core:
     dependencies:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+
+  packages/elements:
+    devDependencies:
+      '@idphint/core':
+        specifier: workspace:*
+        version: link:../core
+      '@idphint/react':
+        specifier: workspace:*
+        version: link:../react
 
   packages/react:
     dependencies:

@@ -15,7 +15,15 @@ const preview: Preview = {
     a11y: { test: 'error' },
     options: {
       storySort: {
-        order: ['IdpPicker', 'IdpButton', 'DiscoveryService', 'HintLinkBuilder', 'Picker parts', 'Themes'],
+        order: [
+          'IdpPicker',
+          'IdpButton',
+          'DiscoveryService',
+          'HintLinkBuilder',
+          'Picker parts',
+          'Custom elements',
+          'Themes',
+        ],
       },
     },
   },

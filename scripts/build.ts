@@ -1,10 +1,10 @@
-// Builds the three packages, and from them dist/, the single package that an install from git gives.
+// Builds the packages, and from them dist/, the single package that an install from git gives.
 import { execSync } from 'node:child_process';
 import { chmodSync, cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 rmSync('dist', { recursive: true, force: true });
-for (const name of ['core', 'react', 'cli']) {
+for (const name of ['core', 'react', 'elements', 'cli']) {
   execSync('npx tsdown --log-level error', { cwd: join('packages', name), stdio: 'inherit' });
   cpSync(join('packages', name, 'dist'), join('dist', name), { recursive: true });
 }

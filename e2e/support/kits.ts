@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { afterAll, beforeAll, beforeEach } from 'vitest';
 import { idphint, withScratch } from './command';
 import { fileIn, serve } from './http';
@@ -58,7 +58,7 @@ async function elementsFiles() {
 
 const BUILDS = { React: () => buildPage(REACT_PAGE), elements: elementsFiles };
 
-export const KITS = existsSync('packages/elements') ? Object.keys(BUILDS) : ['React'];
+export const KITS = Object.keys(BUILDS);
 
 /**
  * Serves a kit's page at every path, with `feed` at /feed.json and compiled at /feed. A test may set

@@ -1,0 +1,1 @@
+export { IdpButton } from '@idphint/react';

@@ -1,0 +1,1 @@
+export { toSource } from '@idphint/core';

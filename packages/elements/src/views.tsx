@@ -1,0 +1,81 @@
+import type { Match, Note } from '@idphint/core';
+import { IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react';
+import { autoLocale } from '@idphint/react/auto-locale';
+import type { ReactNode } from 'react';
+import { handoffOf } from './handoff-of';
+import { onDemand } from './on-demand';
+import type { Settings } from './settings';
+import { sourceOf } from './source-of';
+
+// The elements draw React's components, so there is one set of views.
+
+const COMPONENTS = {
+  picker: () => IdpPicker,
+  button: async () => (await onDemand(import('./lazy/button'))).IdpButton,
+  discovery: async () => (await onDemand(import('./lazy/discovery'))).DiscoveryService,
+};
+
+export type Kind = keyof typeof COMPONENTS;
+
+/** The settings that are no props of these components. */
+const NOT_PROPS = /^(sourceType|handoff.+|allowReturn|services)$/;
+
+/** Fires an event, and tells whether it was let through. */
+const emit = (element: Element, type: string, detail: unknown): boolean =>
+  element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: true }));
+
+const reporterOf =
+  (element: Element) =>
+  (error: unknown): void => {
+    if (emit(element, 'idp-error', error)) console.error(`<${element.localName}>`, error);
+  };
+
+/** What an element shows. `settings` have been read, so they hold no attribute's text. */
+export async function viewOf(element: Element, kind: Kind, settings: Settings): Promise<ReactNode> {
+  const [Component, source] = await Promise.all([COMPONENTS[kind](), sourceOf(settings)]);
+  const { allowReturn, services, locale = autoLocale } = settings;
+  const props = {
+    ...Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_PROPS.test(name))),
+    ...(kind === 'discovery' && { allowReturn, services }),
+    source,
+    handoff: handoffOf(settings),
+    locale,
+  } as DiscoveryServiceProps;
+  const hasAdvice = element.querySelector(':scope > [slot=not-listed]');
+
+  return (
+    <Component
+      {...props}
+      onSelect={(match: Match) => emit(element, 'idp-select', match)}
+      onNote={(note: Note) => emit(element, 'idp-note', note)}
+      onError={reporterOf(element)}
+      header={
+        <slot name="header">
+          <Picker.Title />
+        </slot>
+      }
+      notListed={hasAdvice ? <slot name="not-listed" /> : undefined}
+      footer={<slot name="footer" />}
+    />
+  );
+}
+
+/** The components' own failure view, which also reports the error. */
+export function failureViewOf(element: Element, error: unknown): ReactNode {
+  function Fail(): never {
+    throw error;
+  }
+  return (
+    <Picker.Root
+      key={String(error)}
+      source={NO_SOURCE}
+      location=""
+      locale={autoLocale}
+      onError={reporterOf(element)}
+    >
+      <Fail />
+    </Picker.Root>
+  );
+}
+
+const NO_SOURCE = { key: '' };
