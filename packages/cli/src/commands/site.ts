@@ -1,0 +1,44 @@
+import { parseArgs } from 'node:util';
+import { compileAndPublish } from '../feed/compile';
+import { FEED_FLAGS_HELP, FEED_OPTIONS } from '../feed/flags';
+import { buildSite, type Site } from '../site/build';
+import { planFrom, SITE_FLAGS_HELP, SITE_OPTIONS } from '../site/flags';
+import { preview } from '../site/preview';
+import { warn } from '../terminal';
+import type { Command } from './command';
+
+export const site: Command = {
+  summary: 'Write a whole discovery service for any static host',
+  help: `Usage: idphint site SOURCE... --out DIR [options]
+
+Writes a page, its scripts and the compiled feed, for any static host and under any path. The page answers
+SAML discovery requests and those of mod_auth_openidc. With --handoff it is a service's own login page.
+On any failure the earlier output stays, and the exit code is not 0.
+
+${SITE_FLAGS_HELP}
+
+${FEED_FLAGS_HELP}
+
+Examples:
+  idphint site https://federation.example/metadata.xml --cert signer.crt --strict --out /var/www/discovery
+  idphint site providers.json --allow-return https://wiki.example/Shibboleth.sso/Login --out ds --serve
+  idphint site providers.json --handoff shibboleth --title "Team Wiki" --out login`,
+
+  async run(args) {
+    const options = { ...FEED_OPTIONS, ...SITE_OPTIONS };
+    const { values, positionals } = parseArgs({ args, allowPositionals: true, options });
+    const plan = await planFrom(values);
+
+    let built: Site | undefined;
+    const { text, json } = await compileAndPublish(values, positionals, async (feed) => {
+      built = await buildSite(plan, feed);
+      return built.files;
+    });
+    const advice = built?.advice ?? [];
+    for (const line of advice) warn(line);
+    if (!values.serve || !built || !values.out) return { text, json: { ...json, advice } };
+
+    const link = await preview(values.out, built, plan.port);
+    return { text: `${text}\n\nPreview, until Ctrl+C:\n${link}`, json: { ...json, advice, preview: link } };
+  },
+};

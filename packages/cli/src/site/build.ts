@@ -1,0 +1,64 @@
+import type { Feed } from '@idphint/core';
+import { createHash } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Files } from '../publish/folder-update';
+import type { Plan, Resource } from './flags';
+import { pageHtml, type Page } from './html';
+
+/** The page's scripts and styles, which the build puts beside the command. */
+const SCRIPTS = join(import.meta.dirname, 'site');
+
+export interface Site {
+  files: Files;
+  page: Page;
+  feed: Feed;
+  /** What will not work as the operator may expect. */
+  advice: string[];
+}
+
+/** Everything in `assets/` is named after its content, so a page that is open keeps finding its own files. */
+export async function buildSite(plan: Plan, feed: Feed): Promise<Site> {
+  const files = new Map<string, string | Buffer>();
+  for (const name of await readdir(SCRIPTS)) {
+    if (/\.(js|txt)$/.test(name)) files.set(`assets/${name}`, await readFile(join(SCRIPTS, name)));
+  }
+
+  function urlOf(resource: Resource): string {
+    if ('url' in resource) return resource.url;
+    const hash = createHash('sha256').update(resource.content).digest('hex').slice(0, 10);
+    const path = `assets/${resource.name}-${hash}${resource.extension}`;
+    files.set(path, resource.content);
+    return path;
+  }
+
+  const chunks = JSON.parse(await readFile(join(SCRIPTS, 'chunks.json'), 'utf8')) as Page['chunks'];
+  const own = { name: 'page', extension: '.css', content: await readFile(join(SCRIPTS, 'page.css')) };
+  const page: Page = {
+    ...plan,
+    chunks,
+    logo: plan.logo && urlOf(plan.logo),
+    stylesheets: [own, plan.stylesheet ?? []].flat().map(urlOf),
+  };
+  files.set('index.html', pageHtml(page));
+  return { files, page, feed, advice: adviceOn(plan, feed) };
+}
+
+function adviceOn({ picker, stylesheet }: Plan, { providers, services }: Feed): string[] {
+  const advice = (picker.suggested ?? [])
+    .filter((id) => !providers.some((provider) => provider.id === id && !provider.hidden))
+    .map((id) => `--suggest "${id}" is no listed provider of the feed, and is not offered.`);
+  if (!picker.handoff && !picker.allowReturn && !services.some(({ returnUrls }) => returnUrls.length)) {
+    advice.push(
+      'No service of the feed has a return address, so the page refuses every request. Add --allow-return or --handoff.',
+    );
+  }
+  if (stylesheet && 'content' in stylesheet && RELATIVE_URL.test(stylesheet.content.toString())) {
+    advice.push(
+      '--stylesheet names files by a relative address. It is served from assets/, and they are not copied.',
+    );
+  }
+  return advice;
+}
+
+const RELATIVE_URL = /(?:url\(\s*["']?|@import\s+["'])(?![a-z]+:)[\w.]/i;

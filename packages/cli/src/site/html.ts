@@ -1,0 +1,60 @@
+import type { PickerSettings, SiteSettings } from './page/settings';
+import { TEXTS } from './page/texts';
+
+export interface Page {
+  picker: PickerSettings;
+  chunks: SiteSettings['chunks'];
+  stylesheets: string[];
+  title?: string;
+  logo?: string;
+  helpUrl?: string;
+  privacyUrl?: string;
+}
+
+/** Whatever the operator or the metadata says, no script runs but the site's own. */
+const POLICY = "script-src 'self'; object-src 'none'; base-uri 'none'";
+
+const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** An element with `data-text` is put into the person's language by the page's script. */
+const link = (url: string | undefined, text: 'help' | 'privacy'): string =>
+  url ? `<a href="${escaped(url)}" data-text="${text}">${TEXTS.en[text]}</a>` : '';
+
+export function pageHtml({ picker, chunks, stylesheets, title, logo, helpUrl, privacyUrl }: Page): string {
+  const { start: [script = '', ...imported] = [], ...lazy } = chunks;
+  const settings: SiteSettings = { picker, chunks: lazy };
+  const named = (tag: string): string =>
+    title ? `<${tag}>${escaped(title)}</${tag}>` : `<${tag} data-text="signIn">${TEXTS.en.signIn}</${tag}>`;
+
+  const lines = [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    '<meta charset="utf-8">',
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    '<meta name="referrer" content="strict-origin">',
+    named('title'),
+    `<link rel="icon" href="${escaped(logo ?? 'data:,')}">`,
+    `<script type="module" src="assets/${script}"></script>`,
+    ...imported.map((file) => `<link rel="modulepreload" href="assets/${file}">`),
+    ...stylesheets.map((url) => `<link rel="stylesheet" href="${escaped(url)}">`),
+    `<script type="application/json" id="settings">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script>`,
+    '</head>',
+    '<body>',
+    '<header>',
+    logo && `<img src="${escaped(logo)}" alt="" fetchpriority="low">`,
+    named('h1'),
+    '</header>',
+    '<main>',
+    '<noscript><p class="card">This page needs JavaScript to let you choose your institution. Turn it on, and load the page again.</p></noscript>',
+    '</main>',
+    '<footer>',
+    link(helpUrl, 'help'),
+    link(privacyUrl, 'privacy'),
+    '</footer>',
+    '</body>',
+    '</html>',
+  ];
+  return `${lines.filter(Boolean).join('\n')}\n`;
+}

@@ -1,0 +1,31 @@
+import type { Feed, Source } from '@idphint/core';
+
+const isWhole = (loading: Promise<Feed>): Promise<boolean> =>
+  loading.then(
+    ({ notes }) => notes.every(({ code }) => code !== 'source-incomplete'),
+    () => false,
+  );
+
+/** A source that answers a repeated call from the first one, so that a call can be started before it is needed. */
+export function withHeadStart(source: Source): Source {
+  const { lookup, outline } = source;
+  const calls = new Map<string, Promise<unknown>>();
+
+  function once<T extends Feed>(key: string, call: () => Promise<T>): Promise<T> {
+    const known = calls.get(key) as Promise<T> | undefined;
+    if (known) return known;
+    const started = call();
+    calls.set(key, started);
+    // After a failure, even of a part, "Try again" must ask again.
+    void isWhole(started).then((whole) => {
+      if (!whole) calls.delete(key);
+    });
+    return started;
+  }
+
+  return {
+    ...source,
+    outline: outline && (() => once('outline', outline)),
+    lookup: lookup && ((ids) => once(JSON.stringify([...ids].sort()), () => lookup(ids))),
+  };
+}
