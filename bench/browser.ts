@@ -1,120 +1,140 @@
-import { addHints, readFeed } from '@idphint/core';
-import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
-import { chromium, type Browser, type Page } from 'playwright';
-import { fileIn, serve } from '../e2e/support/http';
-import { buildPage, LOGIN_PAGE } from '../e2e/support/page';
+import { addHints, displayName, readFeed, type Provider } from '@idphint/core';
+import { join } from 'node:path';
+import { chromium, type Browser } from 'playwright';
 import { launchOptions } from '../scripts/chromium';
-import { listName, listText } from './data';
+import { listName, listText, scaledListText } from './data';
 import { median, percentile, report, round } from './measure';
-import { BIN, inScratch } from './scratch';
+import { hostFolder, writePages, writeSite } from './phone/host';
+import { firstResult, redirect, returning, typing, type Typed, type Wanted } from './phone/visits';
+import { inScratch } from './scratch';
 
-/** Lighthouse's "slow 4G". */
-const MOBILE = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
+const ROUNDS = Number(process.env.IDPHINT_ROUNDS ?? 7);
+const ROR = process.env.IDPHINT_CORPUS && join(process.env.IDPHINT_CORPUS, 'ror.json.gz');
 
-async function slowPage(browser: Browser, network?: typeof MOBILE): Promise<Page> {
-  const page = await browser.newPage({ viewport: { width: 360, height: 740 } });
-  const session = await page.context().newCDPSession(page);
-  await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });
-  if (network) await session.send('Network.emulateNetworkConditions', network);
-  return page;
+interface Stage {
+  browser: Browser;
+  /** The address of a page, or of a site with a discovery request. */
+  at: (name: string) => string;
+  providers: Provider[];
 }
 
-async function timeToRedirect(browser: Browser, url: string): Promise<number> {
-  const page = await slowPage(browser, MOBILE);
-  const redirect = page.waitForRequest(/\/next\?/);
-  const start = performance.now();
-  await page.goto(url, { waitUntil: 'commit' });
-  await redirect;
-  const elapsed = performance.now() - start;
-  await page.close();
-  return elapsed;
-}
-
-// For each key: the time from the key press, its wait in the queue included, to the end of the next frame.
-const WATCH_KEYS = `
-  window.keys = [];
-  addEventListener('keydown', ({ timeStamp }) => requestAnimationFrame(() => setTimeout(() => {
-    keys.push({ ms: performance.now() - timeStamp, ready: !document.querySelector('.idphint-loading') });
-  })), true);`;
-
-/** Types from the moment that the box shows, while the list loads and the index is built, and then goes on. */
-async function typing(
-  browser: Browser,
-  url: string,
-  names: readonly string[],
-): Promise<{ ms: number; ready: boolean }[]> {
-  const page = await slowPage(browser);
-  await page.addInitScript(WATCH_KEYS);
-  await page.goto(url, { waitUntil: 'commit' });
-  await page.locator('input[role=combobox]').focus();
-  for (const name of names) {
-    for (const letter of name.slice(0, 16)) await Promise.all([page.keyboard.type(letter), sleep(180)]);
-    await page.keyboard.press('Escape');
+/** The visits take turns, so that a busy moment falls on all alike. */
+async function inTurns<Name extends string, T>(
+  rounds: number,
+  visits: Record<Name, () => Promise<T>>,
+): Promise<Record<Name, T[]>> {
+  const names = Object.keys(visits) as Name[];
+  const results = Object.fromEntries(names.map((name) => [name, [] as T[]])) as Record<Name, T[]>;
+  for (let turn = 0; turn < rounds; turn++) {
+    for (const name of names) results[name].push(await visits[name]());
   }
-  const keys = await page.evaluate<{ ms: number; ready: boolean }[]>('keys');
-  await page.close();
-  return keys;
+  return results;
 }
+
+function compare(label: string, ours: number, baseline: number, target: number): void {
+  const verdict = ours / baseline <= target ? 'met' : 'missed';
+  report(`${label} (${round(ours)} / ${round(baseline)})`, ours / baseline, `≤ ${target}, ${verdict}`);
+}
+
+function wantedIn(providers: readonly Provider[]): Wanted {
+  const names = providers.map((provider) => displayName(provider).value);
+  const name = names.find((each) => each === 'University of Oxford');
+  return name ? { text: 'oxford', name } : { text: names[0] ?? '', name: names[0] ?? '' };
+}
+
+async function benchFirstResult({ browser, at, providers }: Stage): Promise<void> {
+  const visit = (name: string) => () => firstResult(browser, at(name), wantedIn(providers));
+  const times = await inTurns(ROUNDS, {
+    plain: visit('plain.html'),
+    site: visit('site/'),
+    ror: visit(ROR ? 'ror/' : 'site/'),
+    react: visit('react/'),
+    elements: visit('elements.html'),
+  });
+  console.log(' First result, as a ratio to the plain page (ms)');
+  compare('idphint site', median(times.site), median(times.plain), 0.8);
+  compare("the README's React page", median(times.react), median(times.plain), 1.25);
+  compare('<idp-picker>', median(times.elements), median(times.plain), 1.25);
+  if (ROR) compare('with --ror, to the site without', median(times.ror), median(times.site), 1.1);
+}
+
+async function benchRedirect({ browser, at, providers }: Stage): Promise<void> {
+  const id = providers[providers.length >> 1]?.id ?? '';
+  const hinted = (name: string) => () => redirect(browser, addHints(at(name), [id]));
+  const times = await inTurns(ROUNDS, {
+    floor: () => redirect(browser, at('floor.html')),
+    site: hinted('site/'),
+    follow: hinted('follow/'),
+    returning: () => returning(browser, at('site/'), id),
+  });
+  console.log(' As a ratio to the floor (ms)');
+  compare('hinted redirect, idphint site', median(times.site), median(times.floor), 1.8);
+  compare('hinted redirect, React with followHint', median(times.follow), median(times.floor), 1.8);
+  compare('returning visitor, idphint site', median(times.returning), median(times.floor), 2.5);
+}
+
+const namesToType = (providers: readonly Provider[], count: number): string[] =>
+  providers
+    .map((provider) => displayName(provider).value.toLowerCase())
+    .filter((name, i) => i % 97 === 1 && /^[a-z ]{12}/.test(name))
+    .slice(0, count);
+
+const p90 = (visits: readonly Typed[], phase: 'loading' | 'loaded'): number =>
+  percentile(
+    visits.flatMap((visit) => visit[phase]),
+    0.9,
+  );
+
+async function benchKeys({ browser, at, providers }: Stage): Promise<void> {
+  const visit = (name: string) => () => typing(browser, at(name), namesToType(providers, 6));
+  const keys = await inTurns(Math.ceil(ROUNDS / 3), {
+    plain: visit('plain.html'),
+    react: visit('react/'),
+    elements: visit('elements.html'),
+  });
+  console.log(' A key, p90, as a ratio to the plain page (ms)');
+  compare('React', p90(keys.react, 'loaded'), p90(keys.plain, 'loaded'), 1.5);
+  compare('elements', p90(keys.elements, 'loaded'), p90(keys.plain, 'loaded'), 1.5);
+}
+
+async function benchTenfold({ browser, at, providers }: Stage): Promise<void> {
+  const wanted = wantedIn(providers);
+  const times = await inTurns(Math.ceil(ROUNDS / 3), {
+    one: () => firstResult(browser, at('site/'), wanted),
+    ten: () => firstResult(browser, at('tenfold/'), wanted),
+  });
+  const one = await typing(browser, at('site/'), namesToType(providers, 4));
+  const ten = await typing(browser, at('tenfold/'), namesToType(providers, 12));
+  console.log(' Ten times the providers, as a ratio to the list itself');
+  compare('first result (ms)', median(times.ten), median(times.one), 10);
+  compare('memory (MB)', ten.heapMb, one.heapMb, 10);
+  report('a key while that list loads, p90, ms', p90([ten], 'loading'), '≤ 100');
+  report('a key after that, p90, ms', p90([ten], 'loaded'), 'none');
+}
+
+const MEASURES = { first: benchFirstResult, redirect: benchRedirect, keys: benchKeys, tenfold: benchTenfold };
 
 export const benchBrowser = (): Promise<void> =>
   inScratch(async (dir) => {
-    console.log(`\nIn Chromium with the CPU slowed four times, on ${listName}`);
+    console.log(`\nOn the slow phone, with ${listName}`);
+    const wanted = process.env.IDPHINT_MEASURES?.split(',') ?? Object.keys(MEASURES);
     const { providers } = await readFeed(listText());
-    writeFileSync(`${dir}/whole.json`, listText());
-    execFileSync(process.execPath, [BIN, 'feed', `${dir}/whole.json`, '--out', `${dir}/feed`]);
-    const files = await buildPage(LOGIN_PAGE);
-    const zipped = new Map<string, Buffer>();
-    const site = await serve((url) => {
-      const body =
-        zipped.get(url.pathname) ??
-        gzipSync(fileIn(dir, url) ?? files.get(url.pathname.slice(1) || 'index.html') ?? '');
-      zipped.set(url.pathname, body);
-      return { body, headers: { 'content-encoding': 'gzip' } };
-    });
+    writeSite(dir, 'site', listText());
+    if (ROR && wanted.includes('first')) writeSite(dir, 'ror', listText(), '--ror', ROR);
+    if (wanted.includes('tenfold')) writeSite(dir, 'tenfold', scaledListText(10));
+    await writePages(dir, providers);
+
+    const host = await hostFolder(dir);
+    const request = `?entityID=urn:service&return=${encodeURIComponent(`${host.origin}/next`)}`;
+    const at = (name: string): string =>
+      `${host.origin}/${name}${/^(site|ror|tenfold)\//.test(name) ? request : ''}`;
     const browser = await chromium.launch(launchOptions());
     try {
-      const hint = [providers[providers.length >> 1]?.id ?? ''];
-      const times = { compiled: [] as number[], whole: [] as number[] };
-      for (let i = 0; i < 5; i++) {
-        times.compiled.push(await timeToRedirect(browser, addHints(`${site.origin}/`, hint)));
-        times.whole.push(await timeToRedirect(browser, addHints(`${site.origin}/?whole`, hint)));
+      for (const [name, measure] of Object.entries(MEASURES)) {
+        if (wanted.includes(name)) await measure({ browser, at, providers });
       }
-      console.log(
-        `  navigation to redirect at 1.6 Mbit/s and 150 ms: compiled ${round(median(times.compiled))} ms, whole feed ${round(median(times.whole))} ms`,
-      );
-      report(
-        "a hinted login's metadata, bytes gzipped",
-        site.requests.find(({ path }) => path.includes('/ids/'))?.bytes ?? NaN,
-        '≤ 2000',
-      );
-      report(
-        'the compiled list, kB gzipped',
-        gzipSync(readFileSync(`${dir}/feed/providers.json`)).length / 1000,
-        '≤ 215',
-      );
-
-      const names = providers.flatMap(({ names: [name] }, i) =>
-        i % 500 === 1 && /^[ -~]+$/.test(name?.value ?? '') ? (name?.value ?? []) : [],
-      );
-      const keys = await typing(browser, `${site.origin}/`, names);
-      const during = (ready: boolean): number[] =>
-        keys.filter((key) => key.ready === ready).map(({ ms }) => ms);
-      report(
-        `key to results, p95 of ${during(true).length} keys, ms`,
-        percentile(during(true), 0.95),
-        '≤ 100',
-      );
-      report(
-        `key to letter while loading, median of ${during(false).length}, ms`,
-        median(during(false)),
-        'no wait',
-      );
-      report('key to letter while loading, worst, ms', percentile(during(false), 1), 'no wait');
     } finally {
       await browser.close();
-      site.close();
+      host.close();
     }
   });
