@@ -89,6 +89,16 @@ describe('a failure names its cause', () => {
     expect(await causeAt(origin)).toContain('connection was refused');
   });
 
+  test('a server that stays silent', async () => {
+    const { origin } = await server(() => new Promise(() => undefined));
+    expect((await compile([origin, '--timeout', '0.2'])).error.code).toBe('source-timeout');
+  });
+
+  test('a server that asks for a long pause, and is left alone', async () => {
+    const { origin, requests } = await server(() => ({ status: 429, headers: { 'retry-after': '3600' } }));
+    expect([(await compile([origin])).error.message, requests.length]).toEqual([expect.stringContaining('429'), 1]);
+  });
+
   test('a name without an address, and a host with several', () => {
     const failed = (cause) => causeOf(new TypeError('fetch failed', { cause }));
     const fault = (code, message) => Object.assign(new Error(message), { code });

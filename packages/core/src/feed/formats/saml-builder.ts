@@ -112,7 +112,8 @@ export class SamlBuilder {
       entity.lostRole = true;
       return false;
     }
-    this.role = entity[kind] ??= newRole();
+    entity[kind] ??= newRole();
+    this.role = entity[kind];
     this.role.protocols.push(attributes.protocolSupportEnumeration ?? '');
     return true;
   }
