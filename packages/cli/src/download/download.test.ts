@@ -96,7 +96,10 @@ describe('a failure names its cause', () => {
 
   test('a server that asks for a long pause, and is left alone', async () => {
     const { origin, requests } = await server(() => ({ status: 429, headers: { 'retry-after': '3600' } }));
-    expect([(await compile([origin])).error.message, requests.length]).toEqual([expect.stringContaining('429'), 1]);
+    expect([(await compile([origin])).error.message, requests.length]).toEqual([
+      expect.stringContaining('429'),
+      1,
+    ]);
   });
 
   test('a name without an address, and a host with several', () => {

@@ -129,3 +129,13 @@ describe('Retry-After', () => {
     expect(requests.map(({ path }) => path)).toEqual(['/3600', '/soon', '/soon']);
   });
 });
+
+test('a reply that a redirect took from https to http is refused', async () => {
+  const { origin } = await server(() => '[]');
+  // It stands in for an https server that redirects to this one.
+  const fetch = (url, init) => globalThis.fetch(origin, init);
+  await expect(core.downloadFeed(origin.replace('http', 'https'), { fetch })).rejects.toMatchObject({
+    code: 'source-refused',
+    message: expect.stringContaining('redirects to http'),
+  });
+});
