@@ -14,8 +14,6 @@ export interface Population {
   country: string | undefined;
   /** The code of the country that these words name. */
   countryNamed(words: readonly Int32Array[]): string | undefined;
-  /** How many providers have a word, where the index cannot tell. */
-  having?(word: Int32Array): number;
 }
 
 /**

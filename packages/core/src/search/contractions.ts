@@ -8,7 +8,9 @@ import type { Hit } from './rank';
 /** Its score: above that of the same characters in the middle of a name. */
 const CONTRACTION = 116;
 const SKIPPED = 3;
-const VARIANT_START = 15;
+/** Where it does not begin as the name does: with a variant, or after a country's or a city's name, as 港大 does. */
+const OTHER_START = 15;
+const LATEST_START = 2;
 
 export const mayBeContraction = (query: string): boolean =>
   query.length > 1 && query.length < 8 && query.split('').every((char) => isUnspaced(char.charCodeAt(0)));
@@ -24,7 +26,7 @@ export function findContraction(query: string, name: string): Range[] {
     const variant = VARIANTS.charAt(VARIANTS.indexOf(typed) ^ 1);
     if (name[at] === typed || name[at] === variant) ranges.push([at, at + 1]);
     if (ranges.length === query.length) return ranges;
-    if (!ranges.length) break;
+    if (!ranges.length && at >= LATEST_START) break;
   }
   return [];
 }
@@ -37,7 +39,7 @@ export function rankByContraction({ providers, textStart, textName }: Index, que
       const end = findContraction(query, written).at(-1)?.[1];
       if (!end) continue;
       const score =
-        CONTRACTION - SKIPPED * (end - query.length) - (written[0] === query[0] ? 0 : VARIANT_START);
+        CONTRACTION - SKIPPED * (end - query.length) - (written[0] === query[0] ? 0 : OTHER_START);
       hits.push({ provider, score, weakest: 100, text, terms: [] });
     }
   }

@@ -18,20 +18,16 @@ export function priorOf(
 ): { points: number; isSide: boolean } {
   const names = provider.names.map(({ value }) => value).join(' ');
   const isSide = SIDE_ENTRY.test(names);
-  let points = quickPrior(provider, country);
+  let points = pointsFor(provider.weight ?? 0);
+  if (country && countryOf(provider) === country) points += HOME_COUNTRY;
   if (!isSide && UNIVERSITY.test(names)) points += IS_UNIVERSITY;
   if (isTestHost(provider)) points += IS_SIDE_ENTRY;
   return { points, isSide };
 }
 
-/** The part that takes no look at its names. */
-export function quickPrior(provider: Provider, country: string | undefined): number {
-  const { weight = 0 } = provider;
+/** In proportion up to 1, which is where prominence ends. Past that every step still counts, but ever less. */
+function pointsFor(weight: number): number {
   const size = Math.abs(weight);
-  // In proportion up to 1, which is where prominence ends. Past that every step still counts, but ever less.
   const share = size < 1 ? size : 1.5 - 0.5 / size ** 0.2;
-  return (
-    Math.sign(weight) * share * MOST_PROMINENT +
-    (country && countryOf(provider) === country ? HOME_COUNTRY : 0)
-  );
+  return Math.sign(weight) * share * MOST_PROMINENT;
 }

@@ -45,9 +45,10 @@ export function rankByWords(index: Index, query: string): Hit[] {
   return hits;
 }
 
-/** "mc gill" may be one word. */
+/** "mc gill" may be one word. "university of" is two. */
 function withFewerSpaces(vocabulary: Vocabulary, words: Words): Words[] {
   return words.slice(1).flatMap((second, i) => {
+    if (vocabulary.isListed(words[i]!) && vocabulary.isListed(second)) return [];
     const joined = Int32Array.of(...words[i]!, ...second);
     const isKnown =
       i === words.length - 2 && joined.length > 4
@@ -65,6 +66,7 @@ function withMoreSpaces(vocabulary: Vocabulary, words: Words): Words[] {
     for (let at = Math.min(word.length - 1, 20); at > 0; at--) {
       if (vocabulary.idOf(word, 0, at) < 0) continue;
       const [head, rest] = [word.subarray(0, at), word.subarray(at)];
+      if (at === 1 && !vocabulary.isListed(head)) continue;
       const isWord = rest.length > 2 ? vocabulary.startingWith(rest).length > 0 : rest[0]! <= 57;
       if (isWord) yield [head, rest];
       else if (spaces > 1 && at > 1) for (const others of split(rest, spaces - 1)) yield [head, ...others];

@@ -1,13 +1,11 @@
 import type { Provider } from '../feed/model';
 import { inSlices } from '../slices';
 import { buildIndex, type Index, type Population } from './build-index';
-import { quickPrior } from './prior';
 import { answer } from './query';
 import type { Hit } from './rank';
 import { countriesOf, guessCountry, nameCountries } from './regions';
 import { createPresenter, type Presenter, type SearchResult } from './results';
-import { shareableQuery } from './shareable';
-import { createSieve, SAMPLE_SIZE, type Sieve } from './sieve';
+import { createSieve, type Sieve } from './sieve';
 
 export type { SearchResult };
 
@@ -16,11 +14,13 @@ export interface Search {
   search(query: string, options?: { limit?: number }): SearchResult[];
   /** How many providers match in all. */
   count(query: string): number;
-  /**
-   * Builds the index in slices that leave a page responsive. Until it is done, a search answers from the likeliest
-   * few hundred providers, and `count` may be short. Without it, the first search builds the index at once.
-   */
+  /** Builds the index in slices that leave a page responsive. Without it, a search builds it at once. */
   prepare(): Promise<void>;
+  /**
+   * Whether `search` can answer without building the rest of the index. Most names and addresses can be answered
+   * from the start, with the same results as later. A typo or a very common word cannot.
+   */
+  isReadyFor?(query: string): boolean;
 }
 
 export interface SearchOptions {
@@ -42,33 +42,57 @@ interface Engine {
   present: Presenter;
 }
 
+interface Answer {
+  query: string;
+  engine: Engine;
+  hits: Hit[];
+}
+
+/** A shorter list is indexed sooner than it is sifted. */
+const FEWEST_TO_SIFT = 500;
+
 /** A search over names, aliases, keywords, acronyms and domains. Hidden providers are never found. */
 export function createSearch(providers: readonly Provider[], options: SearchOptions = {}): Search {
   const locale = usableLocale(options.locale);
   const listed = providers.filter((provider) => !provider.hidden);
   const population = populationOf(listed, locale, options.country);
   const builder = buildIndex(listed, population);
+  const isShort = listed.length < FEWEST_TO_SIFT;
   let whole: Engine | undefined;
   let sieve: Sieve | undefined;
   let isPreparing = false;
-  let last: { query: string; engine: Engine; hits: Hit[] } | undefined;
+  let last: Answer | undefined;
 
   const toEngine = (index: Index): Engine => ({ index, present: createPresenter(index, locale) });
 
-  function engineFor(query: string): Engine {
-    if (whole) return whole;
-    if (!isPreparing || listed.length <= 2 * SAMPLE_SIZE) return (whole = toEngine(finish(builder)));
-    sieve ??= createSieve(listed, (provider) => quickPrior(provider, population.country));
-    return toEngine(
-      finish(buildIndex(sieve.sample(shareableQuery(query)), { ...population, having: sieve.having })),
-    );
+  function answerEarly(query: string): Answer | undefined {
+    if (whole || isShort) return undefined;
+    const sample = (sieve ??= createSieve(listed))(query);
+    if (!sample) return undefined;
+    const index = finish(buildIndex(sample.providers, population));
+    const hits = answer(index, query);
+    return sample.isEnough(hits) ? { query, engine: toEngine(index), hits } : undefined;
   }
 
-  function ask(text: string): { query: string; engine: Engine; hits: Hit[] } {
+  function answerInFull(query: string): Answer {
+    whole ??= toEngine(finish(builder));
+    sieve = undefined;
+    return { query, engine: whole, hits: answer(whole.index, query) };
+  }
+
+  function ask(text: string): Answer {
     const query = text.trimEnd();
     if (last?.query === query) return last;
-    const engine = engineFor(query);
-    return (last = { query, engine, hits: answer(engine.index, query) });
+    // Where nothing builds the index in the background, the second search does.
+    const early = isPreparing || !last ? answerEarly(query) : undefined;
+    return (last = early ?? answerInFull(query));
+  }
+
+  function isReadyFor(text: string): boolean {
+    const query = text.trimEnd();
+    if (whole || isShort) return true;
+    if (last?.query !== query) last = answerEarly(query);
+    return !!last;
   }
 
   function* prepare(): Generator<void> {
@@ -78,10 +102,9 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
       if (index) whole = toEngine(index);
       yield;
     }
-    sieve = last = undefined;
-    // The first searches compile the ranking code and load the collation. Better now than at a key.
+    // The first searches compile the ranking code. Better now than at a key.
     for (const query of ['instituut qzx', 'univ of', 'un']) {
-      whole.present(answer(whole.index, query), query, 8);
+      whole.present(answerInFull(query).hits, query, 8);
       yield;
     }
   }
@@ -93,6 +116,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
     },
     count: (text) => ask(text).hits.length,
     prepare: () => inSlices(prepare()),
+    isReadyFor,
   };
 }
 

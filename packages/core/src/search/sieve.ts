@@ -1,89 +1,129 @@
+import { registeredDomain } from '../feed/host';
 import type { Provider } from '../feed/model';
-import { foldCode, isUnspaced } from './fold';
-import { rarity, wordsOf } from './terms';
+import { domainInQuery } from './address';
+import { findContraction, mayBeContraction } from './contractions';
+import { domainsOf } from './domains';
+import { foldCode, otherSpelling } from './fold';
+import type { Hit } from './rank';
+import { AS_TYPED } from './readings';
+import { shareableQuery } from './shareable';
+import { mayHaveTypo, wordsOf } from './terms';
+import { Vocabulary } from './vocabulary';
 
-// Indexing a large list takes a slow phone most of a second. The engine's own string search takes a fraction of
-// that to find the few providers that a query can be about, and only those are indexed for an early answer.
+// Indexing a large list takes a slow phone half a second. Plain string search takes a fraction of that to find
+// the providers that a query can be about. It lets too many through and never too few, so an index of just those
+// gives the results that the whole one will. Whatever changes how a word is found must change this file too.
 
-export const SAMPLE_SIZE = 200;
+/** Past this share of the list, a sample saves little, and "university" alone could earn a provider a place. */
+const LARGEST_SHARE = 1 / 5;
+const MAX_WORDS = 8;
 
-export interface Sieve {
-  /** The providers that most likely come first for a query. */
-  sample(query: string): Provider[];
-  /** How many providers have a word of the last query. */
-  having: (word: Int32Array) => number;
+export interface Sample {
+  providers: Provider[];
+  /** Whether the hits among them are all that there are. Guesses at a word that nobody has need the whole list. */
+  isEnough(hits: readonly Hit[]): boolean;
 }
 
-export function createSieve(providers: readonly Provider[], priorOf: (provider: Provider) => number): Sieve {
-  const joined = providers.map(textOf).join('\0');
-  const rows = joined
-    .replace(/[\x80-\u30ff]/g, (char) => foldCode(char.charCodeAt(0)))
-    .toLowerCase()
-    .split('\0');
-  const counts = new Map<string, number>();
-  let capitals: string[] | undefined;
+/** Gives no sample for a query that too many providers may match. */
+export type Sieve = (text: string) => Sample | undefined;
 
-  /** By provider, from 0 to 1. */
-  function fitsOf(word: string): number[] {
-    const fits = rows.map((row) => fitIn(row, word));
-    counts.set(word, fits.filter((fit) => fit > INSIDE).length);
-    if (word.length < 6) {
-      capitals ??= joined
-        .replace(/[^A-Z\0]+/g, '')
-        .toLowerCase()
-        .split('\0');
-      capitals.forEach((initials, i) => {
-        if (word.length > 1 && initials.includes(word)) fits[i] = Math.max(fits[i]!, START);
-      });
+export function createSieve(providers: readonly Provider[]): Sieve {
+  const vocabulary = new Vocabulary();
+  let rows: Row[] | undefined;
+
+  function sift(isWanted: (row: Row) => boolean, wordCount: number): Sample | undefined {
+    const kept = (rows ??= providers.map(toRow)).filter(isWanted);
+    if (kept.length > providers.length * LARGEST_SHARE) return undefined;
+    const isAsTyped = ({ terms, weakest }: Hit): boolean =>
+      !terms.length || (terms.length === wordCount && weakest >= AS_TYPED);
+    return { providers: kept.map(({ provider }) => provider), isEnough: (hits) => hits.some(isAsTyped) };
+  }
+
+  return (text) => {
+    const query = shareableQuery(text);
+    const domain = domainInQuery(query);
+    if (domain) {
+      const registered = squeeze(fold(registeredDomain(domain)));
+      return sift(({ letters }) => letters.includes(registered), 0);
     }
-    const isContraction = isUnspaced(word.charCodeAt(0));
-    if (counts.get(word) && !isContraction) return fits;
-    // A typo, a missing space or a contraction leaves pieces of the word.
-    const size = isContraction ? 1 : Math.min(3, word.length >> 1);
-    const pieces = Array.from(word.slice(size - 1), (_, at) => word.slice(at, at + size));
-    return rows.map((row, i) =>
-      Math.max(fits[i]!, (pieces.filter((piece) => row.includes(piece)).length / pieces.length) ** 2),
-    );
-  }
 
-  function sample(query: string): Provider[] {
-    const sums = new Float32Array(rows.length);
-    let total = 0;
-    for (const word of wordsOf(query).slice(0, 8).map(toText)) {
-      const fits = fitsOf(word);
-      const weight = rarity(rows.length, counts.get(word)!);
-      fits.forEach((fit, i) => (sums[i]! += fit * weight));
-      total += weight;
+    const words = wordsOf(query);
+    const telling = words.filter((word) => !vocabulary.isListed(word));
+    const universities = words.filter((word) => vocabulary.idOf(word, 0, word.length) >= vocabulary.smallEnd);
+    if (!telling.length || universities.length > 1 || words.length > MAX_WORDS) return undefined;
+
+    const tests = telling.map((word) => testFor(word, mayHaveTypo(word, words.length === 1)));
+    if (mayBeContraction(query)) tests.push(({ provider }) => hasContraction(provider, query));
+    return sift((row) => tests.some((test) => test(row)), words.length);
+  };
+}
+
+/** All that a provider is found by, folded: with what parts its words, and without. */
+interface Row {
+  provider: Provider;
+  text: string;
+  letters: string;
+}
+
+function toRow(provider: Provider): Row {
+  const { names, aliases, keywords, city, mailDomains } = provider;
+  let written = [aliases, keywords, city, mailDomains, domainsOf(provider)].join();
+  for (const { value } of names) written += ` ${value}`;
+  const text = fold(`${written} ${otherSpelling(written) ?? ''}`);
+  return { provider, text, letters: squeeze(text) };
+}
+
+const fold = (text: string): string =>
+  text.replace(/[^ -~\u4e00-\u9fff]/gu, (char) => foldCode(char.codePointAt(0)!)).toLowerCase();
+
+const squeeze = (text: string): string => text.replace(/[ -/:-`{-~]+/g, '');
+
+function testFor(folded: Int32Array, withTypo: boolean): (row: Row) => boolean {
+  const word = String.fromCharCode(...folded);
+  const has = withTypo ? nearly(word) : (letters: string) => letters.includes(word);
+  return ({ text, letters }) => has(letters) || hasInitials(text, word);
+}
+
+/** Makes the test whether a text has a word with at most one typo, which leaves its head or its tail whole. */
+function nearly(word: string): (text: string) => boolean {
+  const cut = (word.length + 1) >> 1;
+  const [head, tail] = [word.slice(0, cut - 1), word.slice(cut)];
+  return (text) => {
+    for (let at = text.indexOf(head); at >= 0; at = text.indexOf(head, at + 1)) {
+      if (isNear(text, at, word)) return true;
     }
-    const found: { provider: Provider; score: number }[] = [];
-    providers.forEach((provider, i) => {
-      if (!sums[i]) return;
-      const score = (100 * sums[i]) / total + priorOf(provider) - provider.names[0]!.value.length / 5;
-      found.push({ provider, score });
-    });
-    return found
-      .sort((a, b) => b.score - a.score)
-      .slice(0, SAMPLE_SIZE)
-      .map(({ provider }) => provider);
-  }
-
-  return { sample, having: (word) => counts.get(toText(word)) ?? 0 };
+    for (let at = text.indexOf(tail); at >= 0; at = text.indexOf(tail, at + 1)) {
+      if ([-1, 0, 1].some((shift) => isNear(text, at - cut + shift, word))) return true;
+    }
+    return false;
+  };
 }
 
-const toText = (word: Int32Array): string => String.fromCharCode(...word);
-
-const textOf = ({ names, aliases, keywords, city, domains, mailDomains, id }: Provider): string =>
-  [names.map(({ value }) => value), aliases, keywords, city, domains, mailDomains, id].join();
-
-const START = 0.8;
-const INSIDE = 0.4;
-
-function fitIn(row: string, word: string): number {
-  let best = 0;
-  for (let at = row.indexOf(word); at >= 0; at = row.indexOf(word, at + 1)) {
-    if (row.charCodeAt(at - 1) > 96) best ||= INSIDE;
-    else if (row.charCodeAt(at + word.length) > 96) best = START;
-    else return 1;
-  }
-  return best;
+function isNear(text: string, start: number, word: string): boolean {
+  let same = 0;
+  while (same < word.length && text[start + same] === word[same]) same++;
+  const at = start + same;
+  const rest = word.slice(same + 1);
+  const isSwapped = text[at] === rest[0] && text[at + 1] === word[same];
+  return (
+    text.startsWith(rest, at) ||
+    text.startsWith(rest, at + 1) ||
+    text.startsWith(word.slice(same), at + 1) ||
+    (isSwapped && text.startsWith(rest.slice(1), at + 2))
+  );
 }
+
+/** Whether words of a text begin with these letters, in their order. */
+function hasInitials(text: string, initials: string): boolean {
+  const isInsideWord = (at: number): boolean => text.charAt(at - 1) >= 'a' && text.charAt(at - 1) <= 'z';
+  let at = -1;
+  for (const letter of initials) {
+    do at = text.indexOf(letter, at + 1);
+    while (at > 0 && isInsideWord(at));
+    if (at < 0) return false;
+  }
+  return true;
+}
+
+const hasContraction = ({ names, aliases = [] }: Provider, query: string): boolean =>
+  [...names.map(({ value }) => value), ...aliases].some((name) => findContraction(query, name).length > 0);

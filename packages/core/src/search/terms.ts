@@ -39,6 +39,9 @@ export interface Term {
 const MAX_TERMS = 30;
 /** Up to this length, a word with one letter wrong is mostly another word. */
 const SHORT_WORD = 5;
+/** The listed words weigh the same in every feed: about as much as a word that half of the providers have, or all. */
+const UNIVERSITY_WEIGHT = 1;
+const SMALL_WORD_WEIGHT = 0.2;
 
 /** What a typed word is worth against one entry, out of 100. */
 export function valueOf(term: Term, fit: number, strength: number): number {
@@ -117,17 +120,22 @@ function lookUp(index: Index, word: Int32Array, place: Place): Term {
     const share = word.length / words.lengthOf(id);
     add(id, share >= 1 ? Fit.whole : start + ((6 * share) | 0));
   }
-  const foundAsTyped = found.length;
-  const wouldPad = place === 'alone' && word.length <= SHORT_WORD && foundAsTyped > 0;
-  if (!wouldPad && word.length >= 4 && word.length <= 40 && word.every((letter) => letter > 57))
-    addTypos(words, word, !foundAsTyped, add);
+  if (words.isListed(word)) {
+    term.weight = isSmall ? SMALL_WORD_WEIGHT : UNIVERSITY_WEIGHT;
+    return term;
+  }
 
+  const foundAsTyped = found.length;
+  if (mayHaveTypo(word, place === 'alone' && foundAsTyped > 0)) addTypos(words, word, !foundAsTyped, add);
   // A rare spelling of a common word is a typo in somebody's name, and tells no more than that word.
   const having = foundAsTyped > found.length / 20 ? foundAsTyped : found.length;
-  term.weight =
-    rarity(index.population.size, Math.max(having, index.population.having?.(word) ?? 0)) / (isSmall ? 8 : 1);
+  term.weight = rarity(index.population.size, having);
   return term;
 }
+
+/** A short word that stands alone and is found as typed gets no padding: "cern" lists no Bern. */
+export const mayHaveTypo = (word: Int32Array, isFoundAlone: boolean): boolean =>
+  word.length > (isFoundAlone ? SHORT_WORD : 3) && word.length <= 40 && word.every((letter) => letter > 57);
 
 function meansUniversity({ smallEnd, universityEnd }: Vocabulary, id: number, place: Place): boolean {
   const first = place === 'inner' ? smallEnd : smallEnd + 1;
@@ -141,13 +149,13 @@ export const rarity = (providers: number, having: number): number =>
 function addTypos(
   words: Vocabulary,
   word: Int32Array,
-  alsoStarts: boolean,
+  isUnknown: boolean,
   add: (id: number, fit: number) => void,
 ): void {
-  const edits = word.length >= 8 ? 2 : 1;
+  const edits = isUnknown && word.length >= 8 ? 2 : 1;
   const letters = letterSet(word, 0, word.length);
   // A long word that nobody has may be spelled by ear.
-  const most = alsoStarts && word.length > 9 ? 3 : edits;
+  const most = isUnknown && word.length > 9 ? 3 : edits;
   const isWithin = typoTest(word, words.letters.items);
   const start = words.start.items;
   for (const id of lackingAtMost(edits, letters, words.letterSets.items, words.size)) {
@@ -158,7 +166,7 @@ function addTypos(
       if (isWithin(from, to, 1, false)) add(id, Fit.typo);
       else if (most > 1 && isWithin(from, to, most, false)) add(id, Fit.twoTypos);
     }
-    if (alsoStarts && longer > 0 && word.length > 4 && isWithin(from, to, 1, true))
+    if (isUnknown && longer > 0 && word.length > 4 && isWithin(from, to, 1, true))
       add(id, Fit.startWithTypo);
   }
 }

@@ -53,6 +53,12 @@ export class Vocabulary {
     return this.size - 1;
   }
 
+  /** Whether it is a small word, or one for "university". */
+  isListed(word: Int32Array): boolean {
+    const id = this.idOf(word, 0, word.length);
+    return id >= 0 && id < this.universityEnd;
+  }
+
   lengthOf(id: number): number {
     return this.start.items[id + 1]! - this.start.items[id]!;
   }
