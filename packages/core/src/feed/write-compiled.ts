@@ -13,16 +13,18 @@ const CELLS: [column: string, Cell][] = [
   ['id', (row) => row.id],
   ['names', ({ names }) => names.map(({ value }, i) => (value === names[i - 1]?.value ? SAME_NAME : value))],
   ['nameLangs', (row) => row.names.map((name) => name.lang ?? '')],
-  [
-    'logos',
-    ({ id, logos }) => logos.map(({ url }) => (domainIn(id) ? url.replace(domainIn(id), OWN_DOMAIN) : url)),
-  ],
+  ['logos', logoUrlsOf],
   [
     'logoInfo',
     (row) =>
       row.logos.map(({ width = 0, height = 0, lang }) => (lang ? [width, height, lang] : [width, height])),
   ],
 ];
+
+function logoUrlsOf({ id, logos }: Row): string[] {
+  const domain = domainIn(id);
+  return logos.map(({ url }) => (domain ? url.replace(domain, OWN_DOMAIN) : url));
+}
 
 const orNull = (cell: unknown): unknown => (!cell || (Array.isArray(cell) && !cell.length) ? null : cell);
 

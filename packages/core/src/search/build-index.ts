@@ -10,8 +10,8 @@ import { Vocabulary } from './vocabulary';
 /** The whole list, of which an index may hold only a sample. */
 export interface Population {
   size: number;
-  /** The person's country. */
-  country: string | undefined;
+  /** Whether a country is the person's. */
+  isHome: (country: string) => boolean;
   /** The code of the country that these words name. */
   countryNamed(words: readonly Int32Array[]): string | undefined;
 }
@@ -131,7 +131,7 @@ export function* buildIndex(providers: readonly Provider[], population: Populati
     endText(0);
     textStart.push(textName.length);
 
-    const prior = priorOf(provider, population.country);
+    const prior = priorOf(provider, population.isHome);
     priors[position] = prior.points;
     isSide[position] = Number(prior.isSide);
   }

@@ -14,12 +14,12 @@ export const IS_SIDE_ENTRY = -18;
 
 export function priorOf(
   provider: Provider,
-  country: string | undefined,
+  isHome: (country: string) => boolean,
 ): { points: number; isSide: boolean } {
   const names = provider.names.map(({ value }) => value).join(' ');
   const isSide = SIDE_ENTRY.test(names);
   let points = pointsFor(provider.weight ?? 0);
-  if (country && countryOf(provider) === country) points += HOME_COUNTRY;
+  if (isHome(countryOf(provider) ?? '')) points += HOME_COUNTRY;
   if (!isSide && UNIVERSITY.test(names)) points += IS_UNIVERSITY;
   if (isTestHost(provider)) points += IS_SIDE_ENTRY;
   return { points, isSide };

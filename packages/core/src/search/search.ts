@@ -3,7 +3,7 @@ import { inSlices } from '../slices';
 import { buildIndex, type Index, type Population } from './build-index';
 import { answer } from './query';
 import type { Hit } from './rank';
-import { countriesOf, guessCountry, nameCountries } from './regions';
+import { homeTest, nameCountries } from './regions';
 import { createPresenter, type Presenter, type SearchResult } from './results';
 import { createSieve, type Sieve } from './sieve';
 
@@ -128,9 +128,8 @@ function populationOf(
   let named: Map<string, string> | undefined;
   return {
     size: providers.length,
-    country:
-      country === 'auto' ? guessCountry(countriesOf(providers)) : country?.toUpperCase().replace('UK', 'GB'),
-    countryNamed: (words) => (named ??= nameCountries(countriesOf(providers), locale)).get(words.join()),
+    isHome: homeTest(country),
+    countryNamed: (words) => (named ??= nameCountries(providers, locale)).get(words.join()),
   };
 }
 

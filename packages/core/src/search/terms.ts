@@ -152,7 +152,10 @@ function addTypos(
   isUnknown: boolean,
   add: (id: number, fit: number) => void,
 ): void {
-  const edits = isUnknown && word.length >= 8 ? 2 : 1;
+  const isLong = word.length >= 8;
+  // Another ending: "agricultural" for "agriculture".
+  if (isLong && !isUnknown) for (const id of words.startingWith(word.subarray(0, -1))) add(id, Fit.twoTypos);
+  const edits = isLong && isUnknown ? 2 : 1;
   const letters = letterSet(word, 0, word.length);
   // A long word that nobody has may be spelled by ear.
   const most = isUnknown && word.length > 9 ? 3 : edits;
