@@ -18,15 +18,25 @@ export function writeOutline(
   providers: readonly Provider[],
   stamp: string,
 ): [outline: string, details: string] {
-  const whole = toTable(providers);
-  const { logos, logoInfo, aliases, city, mailDomains } = whole ?? {};
-  const outline = toTable(providers.map(outlineOf));
-  if (outline) outline.id = outline.id.map((id, row) => packId(id, outline.names[row] ?? []));
+  const { logos, logoInfo, aliases, city, mailDomains } = toTable(providers) ?? {};
+  const { id = [], names = [], ...columns } = toTable(providers.map(outlineOf)) ?? {};
+  const packed = id.map((whole, row) => packId(whole, names[row] ?? []));
 
-  const write = (idphint: CompiledFile['idphint'], table: Partial<Table> | undefined): string =>
+  const write = (idphint: CompiledFile['idphint'], table: Partial<Table>): string =>
     JSON.stringify({ idphint, version: OUTLINE_VERSION, stamp, providers: table });
-  return [write('outline', outline), write('details', { logos, logoInfo, aliases, city, mailDomains })];
+  const head = write('outline', { id: packed, ...columns, names: [] });
+  return [
+    `${head.slice(0, -1)},"names":[\n${inLines(names).join(',\n')}\n]}`,
+    write('details', { logos, logoInfo, aliases, city, mailDomains }),
+  ];
 }
+
+const ROWS_PER_LINE = 256;
+
+const inLines = (cells: readonly unknown[]): string[] =>
+  Array.from({ length: Math.ceil(cells.length / ROWS_PER_LINE) }, (_, line) =>
+    JSON.stringify(cells.slice(line * ROWS_PER_LINE, (line + 1) * ROWS_PER_LINE)),
+  );
 
 function outlineOf(provider: Provider): Provider {
   const { id, aliases = [], weight } = provider;

@@ -1,46 +1,53 @@
 import { COLUMNS, domainIn, FIRST_PART, OWN_DOMAIN, partsOf, SAME_NAME, type Table } from './compiled-layout';
-import { checkEntityCount } from './limits';
-import type { Entity, Logo, Name } from './model';
+import type { Entity, Logo, Name, Provider, Service } from './model';
 
-const ROWS_PER_STEP = 1024;
+// Reads tables as `compileFeed` wrote them. Their entries were cleaned then, so they are not cleaned again, and
+// this is small enough to load with a page. It throws whatever a damaged table causes: formats/compiled.ts is
+// the reader that repairs and explains.
 
-/**
- * Reads a table as `compileFeed` wrote it. Its entries were cleaned then, so they are not cleaned again, and
- * this is small enough to load with a page. It throws whatever a damaged table causes: formats/compiled.ts is
- * the reader that repairs and explains.
- * @param empty the fields of an entry whose cells are all empty.
- */
+const ROWS_PER_STEP = 256;
+const NONE = /* @__PURE__ */ Object.freeze([]);
+
+/** Makes an entry whose other cells are all empty. */
+type Create<T> = (id: string, names: Name[]) => T;
+
+export const newProvider: Create<Provider> = (id, names) => ({
+  id,
+  names,
+  logos: NONE,
+  hidden: false,
+  domains: NONE,
+  keywords: NONE,
+  categories: NONE,
+  assurance: NONE,
+  registrars: NONE,
+});
+
+export const newService: Create<Service> = (id, names) => ({ id, names, logos: NONE, returnUrls: NONE });
+
+/** Adds the rows that `entities` lacks, as far as the table has their names yet. */
 export function* readTable<T extends Entity>(
   table: Table | undefined,
-  empty: Omit<T, 'id' | 'names'>,
+  create: Create<T>,
   baseUrl: string,
+  entities: T[] = [],
 ): Generator<void, T[]> {
-  const entities: T[] = [];
   if (!table) return entities;
-  checkEntityCount(table.id.length);
   const columns = COLUMNS.filter((column) => table[column]);
-  for (const packedId of table.id) {
+  for (const names of table.names.slice(entities.length)) {
     const row = entities.length;
-    if (row % ROWS_PER_STEP === ROWS_PER_STEP - 1) yield;
-    const names = table.names[row] as Table['names'][number];
-    const id = unpackId(packedId, names);
-    const entity: Record<string, unknown> = { id, names: readNames(names, table.nameLangs[row]), ...empty };
-    const logos = table.logos?.[row];
-    if (logos) {
-      const infos = table.logoInfo?.[row];
-      entity.logos = logos.map((url, i) =>
-        readLogo(
-          url.replace(OWN_DOMAIN, () => domainIn(id)),
-          baseUrl,
-          infos?.[i],
-        ),
-      );
+    const entity = create(unpackId(table.id[row] as string, names), readNames(names, table.nameLangs[row]));
+    const urls = table.logos?.[row];
+    if (urls) {
+      const domain = domainIn(entity.id);
+      const toUrl = (cell: string): string => cell.replace(OWN_DOMAIN, () => domain);
+      entity.logos = urls.map((url, i) => readLogo(toUrl(url), baseUrl, table.logoInfo?.[row]?.[i]));
     }
     for (const column of columns) {
       const cell = table[column]?.[row];
-      if (cell) entity[column] = cell;
+      if (cell) (entity as Record<string, unknown>)[column] = cell;
     }
-    entities.push(entity as T);
+    if (entities.push(entity) % ROWS_PER_STEP === 0) yield;
   }
   return entities;
 }

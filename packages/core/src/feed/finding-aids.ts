@@ -1,4 +1,4 @@
-import { homeHostOf, registeredDomain, SERVER_LABEL } from './host';
+import { homeHostOf, registeredDomain, SERVER_LABEL } from './domain';
 import type { Provider } from './model';
 import { cleanDomains, cleanFlag, cleanList, cleanText } from './values';
 
@@ -66,10 +66,14 @@ const plain = (text: string): string =>
     .normalize('NFD')
     .replace(/([aou])e|[\u0300-\u036f]/g, '$1');
 
+/** Finding a host in a longer name would take square time. */
+const LONGEST_NAME = 200;
+
 /** Whether a name spells the domain's label: in its words, as a whole or in its initials. */
 function isNamedAfter({ names }: Provider, domain: string): boolean {
   const label = domain.slice(0, domain.indexOf('.'));
-  return names.some(({ value }) => {
+  return names.some((name) => {
+    const value = name.value.slice(0, LONGEST_NAME);
     // A name that quotes a host says nothing of who owns it.
     const words = plain(value.replace(/\S+\.\w\S+/g, '')).split(/\W+/);
     const parts = plain(label).split('-');

@@ -1,10 +1,9 @@
-import { registeredDomain, SERVER_LABEL } from '../feed/host';
+import { registeredDomain, SERVER_LABEL } from '../feed/domain';
 import type { Name, Provider } from '../feed/model';
 import { domainsOf } from './domains';
 import { EntryReader, Strength } from './entries';
 import { Ints } from './ints';
 import { priorOf } from './prior';
-import type { Term } from './terms';
 import { Vocabulary } from './vocabulary';
 
 /** The whole list, of which an index may hold only a sample. */
@@ -24,7 +23,6 @@ export interface Index {
   providers: readonly Provider[];
   population: Population;
   words: Vocabulary;
-  recentTerms: Map<string, Term>;
 
   /** By provider: the points that it has whatever is typed, and whether it is a library, a hospital or the like. */
   priors: Float32Array;
@@ -147,7 +145,6 @@ export function* buildIndex(providers: readonly Provider[], population: Populati
     providers,
     population,
     words,
-    recentTerms: new Map(),
     priors,
     isSide,
     ...forward,

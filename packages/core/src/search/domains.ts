@@ -1,4 +1,4 @@
-import { homeHostOf, registeredDomain } from '../feed/host';
+import { homeHostOf, registeredDomain } from '../feed/domain';
 import type { Provider } from '../feed/model';
 
 // Vendors whose hosts serve many institutions. Others show by how many providers of a feed they serve.

@@ -1,6 +1,7 @@
 import type { Provider } from '../feed/model';
 import { countryOf } from './country';
 import { isTestHost } from './test-host';
+import { MAX_TEXT } from './tokens';
 import { SIDE_ENTRY, UNIVERSITY } from './word-lists';
 
 // What is known of a provider before anything is typed, in points of a score.
@@ -16,7 +17,7 @@ export function priorOf(
   provider: Provider,
   isHome: (country: string) => boolean,
 ): { points: number; isSide: boolean } {
-  const names = provider.names.map(({ value }) => value).join(' ');
+  const names = provider.names.map(({ value }) => value.slice(0, MAX_TEXT)).join(' ');
   const isSide = SIDE_ENTRY.test(names);
   let points = pointsFor(provider.weight ?? 0);
   if (isHome(countryOf(provider) ?? '')) points += HOME_COUNTRY;

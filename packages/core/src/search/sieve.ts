@@ -1,8 +1,7 @@
-import { registeredDomain } from '../feed/host';
+import { registeredDomain } from '../feed/domain';
 import type { Provider } from '../feed/model';
 import { domainInQuery } from './address';
 import { findContraction, mayBeContraction } from './contractions';
-import { domainsOf } from './domains';
 import { foldCode, otherSpelling } from './fold';
 import type { Hit } from './rank';
 import { AS_TYPED } from './readings';
@@ -58,19 +57,23 @@ export function createSieve(providers: readonly Provider[]): Sieve {
   };
 }
 
-/** All that a provider is found by, folded: with what parts its words, and without. */
 interface Row {
   provider: Provider;
-  text: string;
+  /** Its names, folded. */
+  names: string;
+  /** All that it is found by, folded, in both spellings and without what parts the words. */
   letters: string;
 }
 
 function toRow(provider: Provider): Row {
-  const { names, aliases, keywords, city, mailDomains } = provider;
-  let written = [aliases, keywords, city, mailDomains, domainsOf(provider)].join();
-  for (const { value } of names) written += ` ${value}`;
-  const text = fold(`${written} ${otherSpelling(written) ?? ''}`);
-  return { provider, text, letters: squeeze(text) };
+  const { id, aliases, keywords, city = '', domains, mailDomains } = provider;
+  let written = '';
+  for (const { value } of provider.names) written += ` ${value}`;
+  let rest = ` ${id} ${city}`;
+  for (const list of [aliases, keywords, domains, mailDomains]) if (list?.length) rest += ` ${list.join()}`;
+  const names = fold(written);
+  const respelled = otherSpelling(written + rest) ?? '';
+  return { provider, names, letters: squeeze(names + fold(rest + respelled)) };
 }
 
 const fold = (text: string): string =>
@@ -81,7 +84,7 @@ const squeeze = (text: string): string => text.replace(/[ -/:-`{-~]+/g, '');
 function testFor(folded: Int32Array, withTypo: boolean): (row: Row) => boolean {
   const word = String.fromCharCode(...folded);
   const has = withTypo ? nearly(word) : (letters: string) => letters.includes(word);
-  return ({ text, letters }) => has(letters) || hasInitials(text, word);
+  return ({ names, letters }) => has(letters) || hasInitials(names, word);
 }
 
 /** Makes the test whether a text has a word with at most one typo, which leaves its head or its tail whole. */

@@ -66,10 +66,12 @@ export function wordsOf(query: string): Int32Array[] {
 }
 
 const RECENT_TERMS = 40;
+const recentTermsOf = /* @__PURE__ */ new WeakMap<Index, Map<string, Term>>();
 
 /** Looks up words. Those of the keystrokes before are reused, so typing costs one look-up. */
 export function readTerms(index: Index, words: readonly Int32Array[]): Term[] {
-  const { recentTerms } = index;
+  const recentTerms = recentTermsOf.get(index) ?? new Map<string, Term>();
+  recentTermsOf.set(index, recentTerms);
   return words.map((word, i) => {
     let place: Place = i < words.length - 1 ? 'inner' : 'last';
     if (words.length === 1) place = 'alone';
@@ -169,8 +171,7 @@ function addTypos(
       if (isWithin(from, to, 1, false)) add(id, Fit.typo);
       else if (most > 1 && isWithin(from, to, most, false)) add(id, Fit.twoTypos);
     }
-    if (isUnknown && longer > 0 && word.length > 4 && isWithin(from, to, 1, true))
-      add(id, Fit.startWithTypo);
+    if (isUnknown && longer > 0 && word.length > 4 && isWithin(from, to, 1, true)) add(id, Fit.startWithTypo);
   }
 }
 

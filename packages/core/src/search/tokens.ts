@@ -2,7 +2,8 @@ import { foldCode, isSpelledOut, isUnspaced, SEPARATOR } from './fold';
 
 // Indexing is bound by allocation, so a text is cut into words without making a string or an object of any.
 
-const MAX_TEXT = 400;
+/** Of a longer name, only so much is searched. */
+export const MAX_TEXT = 400;
 
 export const Flag = {
   /** Only a hyphen, apostrophe, dot or `&` parts it from the word before: people also type the two as one. */

@@ -1,5 +1,6 @@
 import { writeOutline } from '../feed/compiled-outline';
 import { markSharedHosts } from '../feed/finding-aids';
+import { checkEntityCount } from '../feed/limits';
 import type { Entity, Feed } from '../feed/model';
 import { writeCompiled } from '../feed/write-compiled';
 import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
@@ -8,8 +9,10 @@ import { sha1 } from './sha1';
 /**
  * The files that `compiledSource` reads, as text by path. The same entries, in any order, give the same
  * files. `idphint feed` also verifies signatures, moves `data:` logos to files and writes safely.
+ * @throws {IdpHintError} for more providers than a page would read.
  */
 export function compileFeed(feed: Pick<Feed, 'providers' | 'services'>): Map<string, string> {
+  checkEntityCount(feed.providers.length);
   const providers = new Map(
     // Each source marked its own, but a hub may show only once they are merged.
     markSharedHosts(sorted(feed.providers)).map((provider) => [provider.id, provider]),

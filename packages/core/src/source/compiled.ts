@@ -1,12 +1,13 @@
-import { COMPILED_VERSION, OUTLINE_VERSION, type CompiledFile } from '../feed/compiled-layout';
-import { readTable } from '../feed/compiled-table';
-import type { Feed, Provider, Service } from '../feed/model';
+import { COMPILED_VERSION, OUTLINE_VERSION, type CompiledFile, type Table } from '../feed/compiled-layout';
+import { newProvider, newService, readTable } from '../feed/compiled-table';
+import type { Feed } from '../feed/model';
 import { readFeed } from '../feed/read-feed';
+import { createOutlineReader } from '../feed/read-outline';
 import { inSlices } from '../slices';
 import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
 import { lookupEach, withoutSlash } from './lookup-each';
-import { downloadFeed, hasCode, type Download } from './request';
-import type { CallOptions, Outline, RequestOptions, Source } from './source';
+import { downloadFeed, hasCode, type Download, type DownloadOptions } from './request';
+import { emptyFeed, type CallOptions, type Outline, type RequestOptions, type Source } from './source';
 import { fetchFeed, naming } from './url';
 
 export { compileFeed } from './compiled-write';
@@ -24,7 +25,7 @@ const isMissingFile = (error: unknown): boolean =>
  */
 export function compiledSource(folderUrl: string | URL, options: RequestOptions = {}): Source {
   const folder = withoutSlash(folderUrl).replace(/\/providers\.json$/, '');
-  const download = (file: string, call?: CallOptions): Promise<Download> =>
+  const download = (file: string, call?: DownloadOptions): Promise<Download> =>
     downloadFeed(`${folder}/${file}`, { ...options, ...call });
   const get = (file: string, call?: CallOptions): Promise<Feed> =>
     fetchFeed(`${folder}/${file}`, { ...options, ...call });
@@ -34,27 +35,26 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
     return (await load.catch(() => undefined)) ?? get(LIST, call);
   }
 
-  /** Without retries: the list has them, and a 404 that lacks its CORS headers looks like a passing fault. */
-  const downloadPart = (file: string, call?: CallOptions): Promise<Download> =>
-    downloadFeed(`${folder}/${file}`, { ...options, ...call, retries: 0 });
+  // These two are not tried again: the list is, and a 404 that lacks its CORS headers looks like a passing fault.
 
   async function loadOutline(call?: CallOptions): Promise<Outline | undefined> {
-    const reply = await downloadPart(OUTLINE, call);
-    const outline = parse(reply);
-    if (outline.idphint !== 'outline' || outline.version !== OUTLINE_VERSION) return undefined;
-    const complete = (later?: CallOptions): Promise<Feed> => orList(loadDetails(outline, later), later);
-    return { ...(await toFeed(outline, reply.url)), complete };
+    const reader = createOutlineReader();
+    await download(OUTLINE, { ...call, retries: 0, onBytes: (bytes) => inSlices(reader.read(bytes)) });
+    const outline = reader.finish();
+    if (!outline) return undefined;
+    const { providers, table, stamp } = outline;
+    return {
+      ...emptyFeed(),
+      providers,
+      complete: (later) => orList(loadDetails(table, stamp, later), later),
+    };
   }
 
-  async function loadDetails(
-    { stamp, providers }: CompiledFile,
-    call?: CallOptions,
-  ): Promise<Feed | undefined> {
-    const reply = await downloadPart(DETAILS, call);
+  async function loadDetails(table: Table, stamp?: string, call?: CallOptions): Promise<Feed | undefined> {
+    const reply = await download(DETAILS, { ...call, retries: 0 });
     const details = parse(reply);
-    if (details.idphint !== 'details' || details.version !== OUTLINE_VERSION || details.stamp !== stamp)
-      return undefined;
-    return toFeed({ providers: providers && { ...providers, ...details.providers } }, reply.url);
+    if (details.version !== OUTLINE_VERSION || details.stamp !== stamp) return undefined;
+    return toFeed({ providers: { ...table, ...details.providers } }, reply.url);
   }
 
   return {
@@ -85,11 +85,9 @@ async function readLookup(reply: Download): Promise<Feed> {
 }
 
 async function toFeed({ providers, services }: Partial<CompiledFile>, url: string): Promise<Feed> {
-  const none = Object.freeze([]);
-  const lists = { domains: none, keywords: none, categories: none, assurance: none, registrars: none };
   return {
-    providers: await inSlices(readTable<Provider>(providers, { logos: none, hidden: false, ...lists }, url)),
-    services: await inSlices(readTable<Service>(services, { logos: none, returnUrls: none }, url)),
+    providers: await inSlices(readTable(providers, newProvider, url)),
+    services: await inSlices(readTable(services, newService, url)),
     notes: [],
   };
 }

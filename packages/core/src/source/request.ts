@@ -17,6 +17,8 @@ export interface DownloadOptions extends RequestOptions, CallOptions {
    * @default any type
    */
   accept?: string;
+  /** @internal Gets the bytes as they arrive. Another try starts over without saying so. */
+  onBytes?: (chunk: Uint8Array) => Promise<void>;
 }
 
 const TIMEOUT = 10_000;
@@ -64,8 +66,9 @@ async function downloadOnce(
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   let timer = setTimeout(abort, timeout);
-  function restartTimer(): void {
+  async function onChunk(chunk: Uint8Array): Promise<void> {
     clearTimeout(timer);
+    await options.onBytes?.(chunk);
     timer = setTimeout(abort, timeout);
   }
   signal?.addEventListener('abort', abort);
@@ -83,7 +86,7 @@ async function downloadOnce(
       throw new IdpHintError('source-refused', `${url} redirects to http.`);
     checkSize(Number(headers.get('content-length')));
     const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-    return { bytes: await readBody(response, restartTimer), url: response.url || url, charset };
+    return { bytes: await readBody(response, onChunk), url: response.url || url, charset };
   } catch (cause) {
     const timedOut = controller.signal.aborted;
     abort();
@@ -97,16 +100,19 @@ async function downloadOnce(
   }
 }
 
-async function readBody({ body }: Response, onChunk: () => void): Promise<Uint8Array> {
+async function readBody(
+  { body }: Response,
+  onChunk: (chunk: Uint8Array) => Promise<void>,
+): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const reader = body?.getReader();
   for (;;) {
     const chunk = (await reader?.read())?.value;
     if (!chunk) break;
-    onChunk();
     size += chunk.length;
     checkSize(size);
+    await onChunk(chunk);
     chunks.push(chunk);
   }
   const bytes = new Uint8Array(size);

@@ -27,22 +27,28 @@ export function* readCompiled(document: Json, feed: Collector): Generator<void> 
   }
 }
 
+/** A mark of a few bytes copies a text. Many copies of a long one would make a small file take minutes. */
+const isWorthCopying = (text: unknown, position: number): boolean =>
+  position < 64 || (typeof text === 'string' && text.length <= 253);
+
 function readRow(table: Json, columns: readonly (typeof COLUMNS)[number][], row: number): Draft {
   const cell = (name: string): unknown => asArray(table[name])[row];
   const id = cell('id');
   const langs = asArray(cell('nameLangs'));
   const infos = asArray(cell('logoInfo'));
+  const domain = domainIn(id);
   let value: unknown;
   const draft: Draft = {
     id,
-    names: asArray(cell('names')).map((name, i) => ({
-      value: (value = name === SAME_NAME ? value : name),
-      lang: langs[i],
-    })),
+    names: asArray(cell('names')).map((name, i) => {
+      if (name !== SAME_NAME) value = name;
+      return { value: name !== SAME_NAME || isWorthCopying(value, i) ? value : '', lang: langs[i] };
+    }),
     logos: asArray(cell('logos')).map((url, i) => {
       const [width, height, lang] = asArray(infos[i]);
       return {
-        url: typeof url === 'string' && url.replace(OWN_DOMAIN, () => domainIn(id)),
+        url:
+          typeof url === 'string' && url.replace(OWN_DOMAIN, () => (isWorthCopying(domain, i) ? domain : '')),
         width,
         height,
         lang,
