@@ -7,6 +7,8 @@ const corpus = process.env.IDPHINT_CORPUS;
 export const corpusFile = (path: string): string | undefined =>
   corpus ? readFileSync(join(corpus, path), 'utf8') : undefined;
 
+export const rorFile = corpus && join(corpus, 'ror.json.gz');
+
 export const listName = corpus ? 'the eduGAIN list' : 'a generated list (set IDPHINT_CORPUS for eduGAIN)';
 
 const generated = (): ReturnType<typeof inventProviders> => inventProviders(6000);
@@ -73,4 +75,19 @@ export function score(
   const mean = (values: number[]): number => values.reduce((a, b) => a + b) / values.length;
   const kinds = Object.fromEntries([...answers].map(([kind, values]) => [kind, mean(values)]));
   return { mean: mean(Object.values(kinds)), kinds };
+}
+
+/** A search as somebody typed it. Only the first result counts. */
+export interface TypedQuery {
+  query: string;
+  ids: string[];
+  country: string;
+}
+
+/** The share of queries whose first result is right, in percent. */
+export function firstRight(
+  all: readonly TypedQuery[],
+  first: (query: TypedQuery) => string | undefined,
+): number {
+  return (100 * all.filter((query) => query.ids.includes(first(query) ?? '')).length) / all.length;
 }

@@ -8,9 +8,12 @@ type Engine = (providers: readonly Provider[]) => (query: string) => string[];
 
 const LIMIT = 10;
 
-// The peers get the same facts as idphint: every name, and the id's host.
-const textOf = ({ id, names }: Provider): string =>
-  [...new Set(names.map((name) => name.value)), /\/\/([^/]+)/.exec(id)?.[1] ?? ''].join(' ');
+// The peers get the same facts as idphint: every name and alias, and the id's host.
+const namesOf = ({ names, aliases = [] }: Provider): string[] => [
+  ...new Set([...names.map((name) => name.value), ...aliases]),
+];
+const hostOf = ({ id }: Provider): string => /\/\/([^/]+)/.exec(id)?.[1] ?? '';
+const textOf = (provider: Provider): string => [...namesOf(provider), hostOf(provider)].join(' ');
 const unaccented = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 export const ENGINES = {
@@ -32,14 +35,16 @@ export const ENGINES = {
         .map((result) => String(result.id));
   },
   uFuzzy(providers) {
-    const texts = uFuzzy.latinize(providers.map(textOf));
+    // It is made for short texts, so each name is a row.
+    const rows = providers.flatMap((provider) =>
+      namesOf(provider).map((name) => ({ id: provider.id, text: `${name} ${hostOf(provider)}` })),
+    );
+    const texts = uFuzzy.latinize(rows.map(({ text }) => text));
     const fuzzy = new uFuzzy({ intraMode: 1 });
     return (query) => {
       const [found, info, order] = fuzzy.search(texts, uFuzzy.latinize(query), 3);
-      const positions = order
-        ? order.slice(0, LIMIT).map((i) => info.idx[i] ?? 0)
-        : (found ?? []).slice(0, LIMIT);
-      return positions.map((i) => providers[i]?.id ?? '');
+      const positions = order ? order.map((i) => info.idx[i] ?? 0) : (found ?? []);
+      return [...new Set(positions.slice(0, 5 * LIMIT).map((i) => rows[i]?.id ?? ''))].slice(0, LIMIT);
     };
   },
   'Fuse.js'(providers) {

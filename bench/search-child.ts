@@ -1,6 +1,7 @@
 // Measures one engine in a process of its own, so that it starts cold, as it does on a login page.
-import { readFeed } from '@idphint/core';
-import { listText, queries, scaledListText, score } from './data';
+import type { Provider } from '@idphint/core';
+import { readFileSync } from 'node:fs';
+import { queries, score } from './data';
 import { ENGINES, type EngineName } from './engines';
 import { percentile, race } from './measure';
 
@@ -13,8 +14,8 @@ export interface Measured {
   score?: ReturnType<typeof score>;
 }
 
-const [name, times, depth] = process.argv.slice(2) as [EngineName, string, 'build' | 'full'];
-const { providers } = await readFeed(times === '1' ? listText() : scaledListText(Number(times)));
+const [name, file, depth] = process.argv.slice(2) as [EngineName, string, 'build' | 'keys' | 'score'];
+const providers = JSON.parse(readFileSync(file, 'utf8')) as Provider[];
 
 async function usedMb(): Promise<number> {
   for (let i = 0; i < 3; i++) {
@@ -31,7 +32,7 @@ const search = ENGINES[name](providers);
 search('univ');
 const measured: Measured = { buildMs: performance.now() - start, memoryMb: (await usedMb()) - before };
 
-if (depth === 'full') {
+if (depth !== 'build') {
   // Fuse.js takes a third of a second for a query, so it gets a sample.
   const isSlow = name === 'Fuse.js';
   const step = Math.floor(providers.length / (isSlow ? 4 : 150));
@@ -47,7 +48,7 @@ if (depth === 'full') {
     });
   measured.keystrokeP95Ms = percentile(keystrokes, 0.95);
   [measured.warmBuildMs] = await race(isSlow ? 1 : 7, [() => ENGINES[name](providers)('univ')]);
-  if (times === '1')
+  if (depth === 'score')
     measured.score = score(
       queries().filter((_, i) => !isSlow || i % 8 === 0),
       search,

@@ -1,40 +1,87 @@
+import { createSearch, readFeed, type Provider } from '@idphint/core';
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { listName } from './data';
-import type { EngineName } from './engines';
+import { addRorData } from '../packages/cli/src/ror';
+import { corpusFile, firstRight, listName, listText, rorFile, scaledListText, type TypedQuery } from './data';
+import { ENGINES, type EngineName } from './engines';
 import { median, report, round } from './measure';
+import { inScratch } from './scratch';
 import type { Measured } from './search-child';
 
 type Result = Required<Omit<Measured, 'score'>> & Measured;
 
-function run(name: EngineName, times: number, depth: string): Measured {
+function run(name: EngineName, list: string, depth: string): Measured {
   const child = join(import.meta.dirname, 'search-child.ts');
-  const args = [...process.execArgv, '--expose-gc', child, name, String(times), depth];
+  const args = [...process.execArgv, '--expose-gc', child, name, list, depth];
   return JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' })) as Measured;
 }
 
 /** The engines take turns, so that a busy moment falls on all alike. */
 function measure<Name extends EngineName>(
   names: Name[],
-  times: number,
+  list: string,
   rounds: number,
+  depth: 'keys' | 'score' = 'keys',
 ): Record<Name, Result> {
-  const turns = Array.from({ length: rounds }, () => names.map((name) => run(name, times, 'build')));
+  const turns = Array.from({ length: rounds }, () => names.map((name) => run(name, list, 'build')));
   const results = names.map((name, i): [Name, Result] => {
     const middle = (key: 'buildMs' | 'memoryMb'): number =>
       median(turns.map((turn) => turn[i]?.[key] ?? NaN));
-    const full = { keystrokeP95Ms: NaN, warmBuildMs: NaN, ...run(name, times, 'full') };
+    const full = { keystrokeP95Ms: NaN, warmBuildMs: NaN, ...run(name, list, depth) };
     return [name, { ...full, buildMs: middle('buildMs'), memoryMb: middle('memoryMb') }];
   });
   return Object.fromEntries(results) as Record<Name, Result>;
 }
 
-export function benchSearch(): void {
+export async function benchSearch(): Promise<void> {
   console.log(`\nSearch on ${listName}`);
-  const { idphint: ours, MiniSearch: mini } = measure(['idphint', 'MiniSearch'], 1, 15);
-  const { uFuzzy, 'Fuse.js': fuse } = measure(['uFuzzy', 'Fuse.js'], 1, 3);
+  const { providers } = await readFeed(listText());
+  const linked = rorFile ? (await addRorData(providers, rorFile)).providers : undefined;
+  if (linked) compareFirstResults(providers, linked);
+  await inScratch(async (dir) => {
+    function save(name: string, list: Provider[]): string {
+      writeFileSync(join(dir, name), JSON.stringify(list));
+      return join(dir, name);
+    }
+    compareSpeed(save('list', providers), save('large', (await readFeed(scaledListText(10))).providers));
+    if (linked) compareKeysWithRor(save('linked', linked));
+  });
+}
+
+function compareFirstResults(plain: Provider[], linked: Provider[]): void {
+  const read = (file: string): TypedQuery[] => JSON.parse(corpusFile(file) ?? '[]') as TypedQuery[];
+  const [typed, outside] = [read('typed-queries.json'), read('outside-queries.json')];
+  function scores(name: EngineName, providers: Provider[]): { typed: number; outside: number } {
+    const search = ENGINES[name](providers);
+    const share = (all: TypedQuery[]): number => round(firstRight(all, ({ query }) => search(query)[0]));
+    return { typed: share(typed), outside: share(outside) };
+  }
+  const atHome = firstRight(
+    typed,
+    ({ query, country }) => createSearch(linked, { country }).search(query)[0]?.provider.id,
+  );
+  console.log('  First result right, in percent');
+  console.table({
+    idphint: scores('idphint', plain),
+    'idphint, ROR': scores('idphint', linked),
+    'idphint, ROR and country': { typed: round(atHome) },
+    MiniSearch: scores('MiniSearch', plain),
+    'MiniSearch, ROR names': scores('MiniSearch', linked),
+  });
+}
+
+function compareKeysWithRor(list: string): void {
+  const { idphint: ours, ...peers } = measure(['idphint', 'MiniSearch', 'uFuzzy'], list, 0);
+  const fastest = Math.min(...Object.values(peers).map((peer) => peer.keystrokeP95Ms));
+  report("with ROR data: keystroke p95 ÷ the fastest peer's", ours.keystrokeP95Ms / fastest, '≤ 0.1');
+}
+
+function compareSpeed(list: string, largeList: string): void {
+  const { idphint: ours, MiniSearch: mini } = measure(['idphint', 'MiniSearch'], list, 15, 'score');
+  const { uFuzzy, 'Fuse.js': fuse } = measure(['uFuzzy', 'Fuse.js'], list, 3, 'score');
   const peers = { MiniSearch: mini, uFuzzy, 'Fuse.js (sampled)': fuse };
-  const large = measure(['idphint'], 10, 3).idphint;
+  const large = measure(['idphint'], largeList, 3).idphint;
   console.table(
     Object.fromEntries(
       Object.entries({ idphint: ours, ...peers, 'idphint, 10 × the list': large }).map(([name, result]) => [

@@ -1,7 +1,6 @@
-import { addHints, createSearch, readFeed, resolveHints } from '@idphint/core';
+import { addHints, readFeed, resolveHints } from '@idphint/core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { score } from '../../bench/data';
 import { EDUGAIN, jsonOf, pathOf } from './corpus';
 
 const hints = jsonOf('hints.json');
@@ -29,20 +28,4 @@ test('every id of eduGAIN resolves from its own hint', () => {
     return matches.length !== 1 || matches[0].provider !== provider || notes.length > 0;
   });
   expect([providers.length, lost]).toEqual([6114, []]);
-});
-
-const index = createSearch(providers);
-
-test('the search scores at least 97.5', () => {
-  const find = (query) => index.search(query, { limit: 5 }).map(({ provider }) => provider.id);
-  expect(score(jsonOf('queries.json'), find).mean).toBeGreaterThanOrEqual(97.5);
-});
-
-test.each([
-  ['universitat wien', /^University of Vienna/],
-  ['zuerich', /Z[uü]rich/],
-  ['standford', /^Stanford University/],
-  ['university college london', /^UCL/],
-])('%s finds %s first', (query, name) => {
-  expect(index.search(query)[0].name.value).toMatch(name);
 });

@@ -1,0 +1,133 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { inventProviders } from '../../../../bench/generate';
+import { createSearch, displayDomain, toSource } from '../index';
+
+const at = (host, name, fields) => ({ id: `https://${host}/idp`, name, ...fields });
+const read = (list) => toSource(list).feed.providers;
+const hostOf = ({ provider }) => provider.id.split('/')[2];
+
+// Invented institutions.
+const providers = read([
+  at('idp.a.example', 'Quillon Hospital'),
+  at('idp.b.example', 'Quillon Library'),
+  at('idp.c.example', 'Quillon School'),
+  at('idp.d.example', { en: 'University of Quillon', de: 'Universität Quillon' }),
+  at('idp-acc.peak.example', 'Peak Institute'),
+  at('idp.peak.example', 'Peak Institute'),
+  at('idp.e.example', 'McTavish College'),
+  at('idp.f.example', 'Stone Ridge Academy', { aliases: ['The Quarry'], mailDomains: ['quarry.example'] }),
+  at('idp.g.example', 'Wexham University', { country: 'GB' }),
+  at('idp.h.example', 'Wexham University', { country: 'CA' }),
+  at('idp.i.example', 'Wexham College', { country: 'JP' }),
+  at('idp.j.example', 'Πανεπιστήμιο Λίμνης'),
+  at('idp.k.example', 'Озерный институт'),
+  at('idp.l.example', '青湖理工大学', { country: 'CN' }),
+  at('idp.m.example', 'ZERN'),
+  at('idp.n.example', 'Zarn College'),
+  at('idp.o.example', 'Ivory Agricultural University'),
+  at('idp.p.example', 'Ivory Medical University'),
+  at('idp.uq.edu.pl', 'University of Quarnow', { country: 'PL' }),
+  at('idp.moraine.bc.ca', 'College of the Moraines', { country: 'CA' }),
+  ...inventProviders(1200),
+]);
+const index = createSearch(providers);
+const find = (query, search = index) => search.search(query).map(hostOf);
+
+const FIRST = {
+  'idp.d.example': ['quillon', 'quil', 'uni quillon', 'université quillon', 'universityofquillon'],
+  'idp.peak.example': ['peak', 'peak institute', 'kim@peak.example'],
+  'idp.e.example': ['mc tavish'],
+  'idp.f.example': ['stoneridge', 'quarry', 'kim@quarry.example'],
+  'idp.g.example': ['wexham uk'],
+  'idp.h.example': ['wexham canada'],
+  'idp.j.example': ['panepistimio limnis'],
+  'idp.k.example': ['ozernyi institut'],
+  'idp.l.example': ['青大', '青理工', '湖大'],
+  'idp.o.example': ['ivory agriculture university'],
+};
+const CASES = Object.entries(FIRST).flatMap(([host, queries]) => queries.map((query) => [query, host]));
+
+test.each(CASES)('%s finds %s first', (query, host) => {
+  expect(find(query)[0]).toBe(host);
+});
+
+test('an exact hit is not padded with typos', () => {
+  expect(find('zern')).toEqual(['idp.m.example']);
+});
+
+test.each(['kim@uq.edu', 'kim@other.bc.ca'])("%s does not find somebody else's domain", (query) => {
+  expect(find(query)).toEqual([]);
+});
+
+test('an alias is told, and is never the name', () => {
+  expect(index.search('quarry')[0]).toMatchObject({
+    name: { value: 'Stone Ridge Academy' },
+    matched: { name: { value: 'The Quarry' }, highlights: [[4, 10]] },
+  });
+});
+
+test("weights order equal fits, an operator's over any prominence, and never beat a whole name", () => {
+  const weights = { North: 0.99, East: 5, South: undefined, West: 1 };
+  const search = createSearch(
+    read(Object.entries(weights).map(([side, weight]) => at(side, `Fell ${side}`, { weight }))),
+  );
+  expect(find('fell', search)).toEqual(['East', 'West', 'North', 'South']);
+  expect(find('fell south', search)[0]).toBe('South');
+});
+
+test("the person's country orders equal fits, and a traveller's whole name still wins", () => {
+  const from = (country, query) => find(query, createSearch(providers, { country }))[0];
+  expect([from('ca', 'wexham'), from('UK', 'wexham')]).toEqual(['idp.h.example', 'idp.g.example']);
+  expect(from('CA', 'wexham college')).toBe('idp.i.example');
+});
+
+test.each([
+  ['America/Toronto', 'idp.h.example'],
+  ['Europe/London', 'idp.g.example'],
+])('the time zone %s stands for a country', (zone, host) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(find('wexham', createSearch(providers, { country: 'auto' }))[0]).toBe(host);
+});
+
+test('a search before the index is built gives what it gives later', () => {
+  const typed = providers
+    .filter((_, i) => i < 20 || i % 40 === 0)
+    .flatMap(({ names }) => names.map(({ value }) => value))
+    .flatMap((name) => [name, name.slice(0, 4), name.slice(0, -2), name.replace(/[^A-Z]/g, '')]);
+  const early = createSearch(providers);
+  const all = (search, query) => [search.search(query, { limit: Infinity }), search.count(query)];
+  index.search('university');
+  let answered = 0;
+  for (const query of [...CASES.map(([text]) => text), ...typed]) {
+    if (!early.isReadyFor(query)) continue;
+    answered++;
+    expect(all(early, query), query).toEqual(all(index, query));
+  }
+  expect(answered).toBeGreaterThan(80);
+  expect(early.isReadyFor('university')).toBe(false);
+});
+
+test('a typo waits for the whole index', async () => {
+  const search = createSearch(providers);
+  expect([search.isReadyFor('quillon'), search.isReadyFor('quilllon')]).toEqual([true, false]);
+  await search.prepare();
+  expect([search.isReadyFor('quilllon'), find('quilllon', search)[0]]).toEqual([true, 'idp.d.example']);
+});
+
+test("a hub's domain is shown for none of its members, and a university's for all its parts", () => {
+  const shown = (list) => read(list).map(displayDomain);
+  const members = ['Ash', 'Birch', 'Cedar'].map((name) => at(`idp-${name}.hub.example`, `${name} College`));
+  expect(shown(members)).toEqual([undefined, undefined, undefined]);
+  const parts = ['Law', 'Arts', 'Music'].map((name) => at(`${name}.lake.example`, `Lake ${name}`));
+  expect(shown(parts)).toEqual(['lake.example', 'lake.example', 'lake.example']);
+});
+
+test('of several scopes, the parent is shown', () => {
+  const domains = ['student.lake.example', 'other.example', 'lake.example'];
+  expect(read([{ id: 'urn:a', domains }]).map(displayDomain)).toEqual(['lake.example']);
+});
+
+test('a host of 20,000 labels is no domain', () => {
+  expect(read([at(`${'a.'.repeat(20_000)}example`, 'Long')]).map(displayDomain)).toEqual([undefined]);
+});
