@@ -198,6 +198,9 @@ importers:
       '@idphint/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@idphint/elements':
+        specifier: workspace:*
+        version: link:../../packages/elements
       '@idphint/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -220,6 +223,9 @@ importers:
       '@idphint/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@idphint/elements':
+        specifier: workspace:*
+        version: link:../../packages/elements
       '@idphint/react':
         specifier: workspace:*
         version: link:../../packages/react

@@ -156,6 +156,18 @@ test('the switches change theme and language', async () => {
   expect(background).toBe('rgb(255, 225, 74)');
 });
 
+test('the custom elements sign in, and their button then names the choice', async () => {
+  const page = await follow('Plain HTML');
+  await search(page, 'highpeak');
+  expect(await signIn(page)).toBe(`Through ${HIGHPEAK}.`);
+  await page.goto(`${demo.url}/elements`);
+  await page
+    .locator('idp-button')
+    .getByRole('button', { name: `Access through ${HIGHPEAK}` })
+    .click();
+  expect(await signIn(page)).toBe(`Through ${HIGHPEAK}.`);
+});
+
 test('the demo has printed its address, and no warning', () => {
   expect(demo.output().trim()).toBe(`The demo is running: ${demo.url}/`);
 });

@@ -3,6 +3,7 @@ import type { DemoConfig } from './config';
 import { languageName, LOCALES, THEMES, type Theme } from './looks';
 import { sourceOf, type PageProps } from './page';
 import { Answer, Discovery } from './pages/discovery';
+import { Elements } from './pages/elements';
 import { Home } from './pages/home';
 import { LinkBuilder } from './pages/link-builder';
 import { Login } from './pages/login';
@@ -15,13 +16,15 @@ const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
   '/discovery': Discovery,
   '/answer': Answer,
   '/link': LinkBuilder,
+  '/elements': Elements,
   '/theme': ThemeEditor,
 };
 
 const MENU = [
   { path: '/', title: 'Examples' },
   { path: '/link', title: 'Links' },
-  { path: '/theme', title: 'Theme editor' },
+  { path: '/elements', title: 'Plain HTML' },
+  { path: '/theme', title: 'Theming' },
 ];
 
 function useSetting(name: string, fallback: string): [string, (value: string) => void] {

@@ -42,9 +42,6 @@ export function Home({ config, kit }: PageProps): ReactNode {
               ))}
             </ul>
           )}
-          <Snippet caption="In a React app, the picker is one line">
-            {'<IdpPicker source="/providers.json" onSelect={signIn} />'}
-          </Snippet>
         </div>
         <div className="showcase">
           <IdpPicker
@@ -57,6 +54,9 @@ export function Home({ config, kit }: PageProps): ReactNode {
           />
           {report}
         </div>
+        <Snippet caption="In a React app, the picker is one line">
+          {'<IdpPicker source="/providers.json" onSelect={signIn} />'}
+        </Snippet>
       </section>
 
       <section className="chapter">
