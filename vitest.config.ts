@@ -43,7 +43,7 @@ export default defineConfig({
           },
         },
       },
-      project('e2e', 'e2e/{*,embedded/*,recipes/*}.test.ts', heavy(2)),
+      project('e2e', 'e2e/{*,embedded/*,recipes/*,released/*}.test.ts', heavy(2)),
       project('corpus', 'e2e/corpus/*.test.ts', heavy(3)),
       project('interop', 'e2e/interop/*.test.ts', heavy(4)),
       project('install', 'e2e/install/*.test.ts', heavy(5, 600_000)),
