@@ -17,9 +17,6 @@ importers:
       pinyin-pro:
         specifier: ^3.29.5
         version: 3.29.5
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       undici:
         specifier: ^6.29.2
         version: 6.29.2
@@ -162,6 +159,9 @@ importers:
       rolldown:
         specifier: ~1.5.1
         version: 1.5.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       size-limit:
         specifier: ~12.1.0
         version: 12.1.0(jiti@1.21.7)
@@ -277,7 +277,7 @@ importers:
         version: link:../react
 
   packages/core:
-    dependencies:
+    devDependencies:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0

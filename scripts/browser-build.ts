@@ -10,7 +10,7 @@ export const source = (path: string): string => join(import.meta.dirname, '../pa
 const STAND_INS = [
   { find: /^react(\/jsx-runtime|-dom\/client)?$/, replacement: source('elements/src/stand-ins/react.ts') },
   { find: /^\.\/use-cache$/, replacement: source('elements/src/stand-ins/use-cache.ts') },
-  { find: /^\.\.\/source\/to-source$/, replacement: source('elements/src/stand-ins/to-source.ts') },
+  { find: /^\.\/source-of$/, replacement: source('elements/src/stand-ins/source-of.ts') },
 ];
 const OWN_SOURCE = { find: /^@idphint\/elements$/, replacement: source('elements/src/index.ts') };
 const STYLES = '\0styles';

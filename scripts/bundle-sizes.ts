@@ -8,6 +8,8 @@ const IMPORTS = {
   hints: "export { readHints, addHints } from '@idphint/core';",
   hook: "export { useIdpHint } from '@idphint/react';",
   picker: "export { IdpPicker } from '@idphint/react';",
+  follow:
+    "export { compiledSource, shibboleth } from '@idphint/core'; export { followHint } from '@idphint/core/picker';",
 };
 
 mkdirSync('.cache/size', { recursive: true });

@@ -1,7 +1,8 @@
 import styles from '@idphint/react/styles.css?inline';
 
 const HOST_STYLES = `
-  :host { display: block }
+  :host { display: flex; align-items: start }
+  :host(idp-button) { display: inline-flex }
   :host([hidden]) { display: none }
   .idphint ::slotted(a) { color: var(--_accent) }`;
 

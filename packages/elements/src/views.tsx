@@ -3,9 +3,9 @@ import { IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react';
 import { autoLocale } from '@idphint/react/auto-locale';
 import type { ReactNode } from 'react';
 import { handoffOf } from './handoff-of';
+import { namedSource } from './named-source';
 import { onDemand } from './on-demand';
 import type { Settings } from './settings';
-import { sourceOf } from './source-of';
 
 // The elements draw React's components, so there is one set of views.
 
@@ -32,7 +32,7 @@ const reporterOf =
 
 /** What an element shows. `settings` have been read, so they hold no attribute's text. */
 export async function viewOf(element: Element, kind: Kind, settings: Settings): Promise<ReactNode> {
-  const [Component, source] = await Promise.all([COMPONENTS[kind](), sourceOf(settings)]);
+  const [Component, source] = await Promise.all([COMPONENTS[kind](), namedSource(settings)]);
   const { allowReturn, services, locale = autoLocale } = settings;
   const props = {
     ...Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_PROPS.test(name))),

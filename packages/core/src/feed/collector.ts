@@ -1,11 +1,12 @@
 import { quote, type Note, type NoteCode } from '../note';
-import { addFindingAids, markSharedHosts } from './finding-aids';
+import { addFindingAids } from './finding-aids';
 import { checkEntityCount } from './limits';
 import { readLogos } from './logo';
 import { mergeById } from './merge-entities';
 import type { Feed, Logo, Provider, Service } from './model';
 import { readNames } from './names';
-import { cleanCountry, cleanDomains, cleanFlag, cleanId, cleanList, NONE } from './values';
+import { cleanDomains, cleanFlag, cleanList } from './fields';
+import { cleanCountry, cleanId, NONE } from './values';
 
 /** An entry with the model's field names, and values as the feed has them. */
 export type Draft = { [Key in keyof Provider | keyof Service]?: unknown } & {
@@ -91,7 +92,7 @@ export function createCollector(baseUrl?: string): Collector {
       services.push({ id, names: readNames(id, draft.names), logos: logosOf(id, draft), returnUrls });
     },
     finish: () => ({
-      providers: markSharedHosts(mergeById(providers, merged)),
+      providers: mergeById(providers, merged),
       services: mergeById(services, merged),
       notes,
     }),

@@ -1,5 +1,6 @@
 import type { Logo } from './model';
-import { asArray, cleanLang, cleanText, isObject } from './values';
+import { cleanLang } from './fields';
+import { asArray, cleanText, isObject } from './values';
 
 const LOOPBACK = /^http:\/\/(localhost|127(\.\d+){3}|\[::1\])(:\d+)?(\/|$)/i;
 

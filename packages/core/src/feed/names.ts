@@ -1,6 +1,7 @@
 import { fallbackName } from './host';
 import type { Name } from './model';
-import { asArray, cleanLang, cleanText, isObject } from './values';
+import { cleanLang } from './fields';
+import { asArray, cleanText, isObject } from './values';
 
 /** More names than this are no real entry, and looking for repeats among them would take square time. */
 const MAX_COMPARED_NAMES = 64;

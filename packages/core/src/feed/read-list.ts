@@ -2,7 +2,8 @@ import { IdpHintError, quote } from '../note';
 import { createCollector } from './collector';
 import { readPlainEntry } from './formats/plain';
 import type { Feed, FeedInput } from './model';
-import { asArray, cleanList, isObject, type Json } from './values';
+import { cleanList } from './fields';
+import { asArray, isObject, type Json } from './values';
 
 /** Reads a hand-typed list that is given in code. */
 export function readList(list: FeedInput): Feed {

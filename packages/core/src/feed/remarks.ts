@@ -2,6 +2,7 @@ import { quote, type NoteCode } from '../note';
 import type { Collector, Draft } from './collector';
 import { fallbackName } from './host';
 import { asArray, cleanId, isObject } from './values';
+import { markSharedHosts } from './shared-hosts';
 
 /** A collector for feeds that may have thousands of entries with the same fault. */
 export interface RemarkingCollector extends Collector {
@@ -42,6 +43,7 @@ export function withRemarks(collector: Collector): RemarkingCollector {
     },
     finish() {
       const feed = collector.finish();
+      feed.providers = markSharedHosts(feed.providers);
       // Only now, because another entry with the same id may have brought a name.
       for (const { id, names } of nameless.size ? feed.providers : []) {
         if (nameless.has(id) && names[0]?.value === fallbackName(id))

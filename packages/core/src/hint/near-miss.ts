@@ -1,4 +1,5 @@
 import { quote, type Note } from '../note';
+import { unknownNote } from './resolve-with';
 
 /** What is left of an id without the differences that people overlook. For notes only, never to match. */
 function outline(id: string): string {
@@ -15,13 +16,12 @@ export function unknownNotes(ids: readonly string[], providers: readonly { id: s
   const trusted = new Map(ids.length ? providers.map(({ id }) => [outline(id), id]) : []);
   return ids.map((id) => {
     const near = trusted.get(outline(id));
-    const message = `${quote(id)} is not a trusted provider.`;
-    return near === undefined
-      ? { code: 'hint-unknown', message }
-      : {
-          code: 'hint-near-miss',
-          message: `${message} Ids are compared exactly; did you mean ${quote(near)}?`,
-          nearMiss: { given: id, meant: near },
-        };
+    const note = unknownNote(id);
+    if (near === undefined) return note;
+    return {
+      code: 'hint-near-miss',
+      message: `${note.message} Ids are compared exactly; did you mean ${quote(near)}?`,
+      nearMiss: { given: id, meant: near },
+    };
   });
 }

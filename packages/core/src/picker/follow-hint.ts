@@ -1,9 +1,12 @@
 import { filterProviders } from '../feed/filter';
-import { resolveHints } from '../hint/resolve';
+import type { Provider } from '../feed/model';
+import type { Resolution } from '../hint/resolve';
+import { resolveWith, unknownNote } from '../hint/resolve-with';
 import { loadChunk } from '../load-chunk';
 import { isSource } from '../source/is-source';
 import { lookUpHinted } from '../source/look-up-hinted';
 import type { Source, SourceInput } from '../source/source';
+import { urlSource } from '../source/url';
 import { claimAutoContinue, guardKey } from './login/loop-guard';
 import { memoryFor, signIn } from './login/sign-in';
 import type { PickerOptions } from './options';
@@ -36,11 +39,11 @@ export type FollowHintOptions = Pick<
 export async function followHint(options: FollowHintOptions): Promise<boolean> {
   const { params, serviceId } = options;
   const url = urlOf(options.location);
-  if (options.autoContinue === false || resolveHints(url, [], { params }).outcome === 'none') return false;
+  if (options.autoContinue === false || resolve(url, [], options).outcome === 'none') return false;
 
   try {
     const feed = await lookUpHinted(url, await sourceOf(options.source), { params });
-    const resolution = resolveHints(url, filterProviders(feed.providers, options.filter), { params });
+    const resolution = resolve(url, filterProviders(feed.providers, options.filter), options);
     const match = sureMatch(resolution, feed);
     if (!match || !claimAutoContinue(guardKey(match, serviceId))) return false;
 
@@ -53,9 +56,16 @@ export async function followHint(options: FollowHintOptions): Promise<boolean> {
   }
 }
 
-/** A source that looks ids up is the quick way, and does not pay for the reader of lists. */
+/** As `resolveHints`, less its search for near misses, which only a link that is not followed needs. */
+function resolve(url: string, providers: Provider[], options: FollowHintOptions): Resolution {
+  const found = resolveWith(url, (id) => providers.find((provider) => provider.id === id), options);
+  return { ...found, notes: [...found.notes, ...found.unknown.map(unknownNote)] };
+}
+
+/** As `toSource`, but only a page with a list in its code pays for the reader of those. */
 async function sourceOf(input: SourceInput): Promise<Source> {
   if (isSource(input)) return input;
-  const { toSource } = await loadChunk(() => import('../source/to-source'));
-  return toSource(input);
+  if (typeof input === 'string' || input instanceof URL) return urlSource(input);
+  const { readList } = await loadChunk(() => import('../feed/read-list'));
+  return { key: '', list: () => Promise.resolve(readList(input)) };
 }

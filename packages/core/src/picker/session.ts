@@ -1,6 +1,5 @@
 import { toError } from '../message-of';
 import type { Source, SourceInput } from '../source/source';
-import { toSource } from '../source/to-source';
 import { createFlow, type Facts } from './flow/flow';
 import { present } from './flow/present';
 import { createAttempts, type Attempts } from './login/attempts';
@@ -12,6 +11,7 @@ import { urlOf, watchLocation } from './runtime/location';
 import { memo, withSameFields } from './runtime/memo';
 import { createRuntime, type Runtime } from './runtime/runtime';
 import { listen } from './runtime/tasks';
+import { sourceOf } from './source-of';
 import { BLANK, type PickerState } from './state';
 
 /** One picker's inputs, and what its last pass has made of them. */
@@ -31,7 +31,7 @@ export function createSession(options: PickerOptions, refresh: () => void): Sess
   const runtime = createRuntime(() => session.options.cache ?? pageCache, refresh);
   const attempts = createAttempts(runtime, (error) => reportError(session.options, error));
   const flow = createFlow(runtime, attempts);
-  const sourceOf = sameSource();
+  const keptSource = sameSource();
 
   function keepListeners(): void {
     const { typing } = session.person;
@@ -51,7 +51,12 @@ export function createSession(options: PickerOptions, refresh: () => void): Sess
     const query = options.query ?? person.text;
     if (query !== person.typing.query) person.typing = startTyping(query);
     keepListeners();
-    session.facts = flow({ options, source: sourceOf(options.source), url: urlOf(options.location), person });
+    session.facts = flow({
+      options,
+      source: keptSource(options.source),
+      url: urlOf(options.location),
+      person,
+    });
     return present(session.facts, person, attempts);
   }
 
@@ -91,7 +96,7 @@ export function createSession(options: PickerOptions, refresh: () => void): Sess
 
 /** Keeps the first source for as long as its key stays, so that one which is written inline causes no work. */
 function sameSource(): (input: SourceInput) => Source {
-  const convert = memo(toSource);
+  const convert = memo(sourceOf);
   let kept: Source | undefined;
   return (input) => {
     const source = convert(input);

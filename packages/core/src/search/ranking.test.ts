@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { inventProviders } from '../../../../bench/generate';
-import { createSearch, displayDomain, toSource } from '../index';
+import { createSearch, displayDomain, readFeed, toSource } from '../index';
 
 const at = (host, name, fields) => ({ id: `https://${host}/idp`, name, ...fields });
 const read = (list) => toSource(list).feed.providers;
@@ -115,12 +115,12 @@ test('a typo waits for the whole index', async () => {
   expect([search.isReadyFor('quilllon'), find('quilllon', search)[0]]).toEqual([true, 'idp.d.example']);
 });
 
-test("a hub's domain is shown for none of its members, and a university's for all its parts", () => {
-  const shown = (list) => read(list).map(displayDomain);
+test("a hub's domain is shown for none of its members, and a university's for all its parts", async () => {
+  const shown = async (list) => (await readFeed(JSON.stringify(list))).providers.map(displayDomain);
   const members = ['Ash', 'Birch', 'Cedar'].map((name) => at(`idp-${name}.hub.example`, `${name} College`));
-  expect(shown(members)).toEqual([undefined, undefined, undefined]);
+  expect(await shown(members)).toEqual([undefined, undefined, undefined]);
   const parts = ['Law', 'Arts', 'Music'].map((name) => at(`${name}.lake.example`, `Lake ${name}`));
-  expect(shown(parts)).toEqual(['lake.example', 'lake.example', 'lake.example']);
+  expect(await shown(parts)).toEqual(['lake.example', 'lake.example', 'lake.example']);
 });
 
 test('of several scopes, the parent is shown', () => {

@@ -1,4 +1,5 @@
 import type { Provider } from '../feed/model';
+import { markSharedHosts } from '../feed/shared-hosts';
 import { inSlices } from '../slices';
 import { buildIndex, type Index, type Population } from './build-index';
 import { answer } from './query';
@@ -54,7 +55,11 @@ const FEWEST_TO_SIFT = 500;
 /** A search over names, aliases, keywords, acronyms and domains. Hidden providers are never found. */
 export function createSearch(providers: readonly Provider[], options: SearchOptions = {}): Search {
   const locale = usableLocale(options.locale);
-  const listed = providers.filter((provider) => !provider.hidden);
+  const given = providers.filter((provider) => !provider.hidden);
+  // A list in code does not know yet which of its hosts are hubs.
+  const listed = given.some(({ sharedHost }) => sharedHost) ? given : markSharedHosts(given);
+  const asGiven = (provider: Provider): Provider =>
+    (provider.sharedHost && listed !== given ? given[listed.indexOf(provider)] : undefined) ?? provider;
   const population = populationOf(listed, locale, options.country);
   const builder = buildIndex(listed, population);
   const isShort = listed.length < FEWEST_TO_SIFT;
@@ -112,7 +117,9 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
   return {
     search(text, { limit = 50 } = {}) {
       const { query, engine, hits } = ask(text);
-      return engine.present(hits, query, limit);
+      return engine
+        .present(hits, query, limit)
+        .map((found) => ({ ...found, provider: asGiven(found.provider) }));
     },
     count: (text) => ask(text).hits.length,
     prepare: () => inSlices(prepare()),

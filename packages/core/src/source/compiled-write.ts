@@ -1,5 +1,5 @@
 import { writeOutline } from '../feed/compiled-outline';
-import { markSharedHosts } from '../feed/finding-aids';
+import { markSharedHosts } from '../feed/shared-hosts';
 import { checkEntityCount } from '../feed/limits';
 import type { Entity, Feed } from '../feed/model';
 import { writeCompiled } from '../feed/write-compiled';

@@ -1,3 +1,4 @@
+import { mergeFeeds } from '../feed/merge';
 import type { Feed } from '../feed/model';
 import type { ReadHintsOptions } from '../hint/hint';
 import { lookUpHinted } from './look-up-hinted';
@@ -14,5 +15,7 @@ export async function loadHinted(
   input: SourceInput,
   options: ReadHintsOptions & CallOptions = {},
 ): Promise<Feed> {
-  return lookUpHinted(String(url), toSource(input), options);
+  const source = toSource(input);
+  const feed = await lookUpHinted(String(url), source, options);
+  return source.lookup ? mergeFeeds([feed]) : feed;
 }

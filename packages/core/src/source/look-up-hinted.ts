@@ -1,11 +1,11 @@
-import { mergeFeeds } from '../feed/merge';
 import type { Feed } from '../feed/model';
 import type { ReadHintsOptions } from '../hint/hint';
 import { readHints } from '../hint/read';
-import { resolveWith } from '../hint/resolve';
+import { resolveWith } from '../hint/resolve-with';
+import { concatFeeds } from './settle';
 import { emptyFeed, type CallOptions, type Source } from './source';
 
-/** `loadHinted` for a source that needs no converting. */
+/** `loadHinted` for a source that needs no converting. An entry that both rounds return stands twice. */
 export async function lookUpHinted(
   url: string,
   source: Source,
@@ -20,7 +20,7 @@ export async function lookUpHinted(
   for (let round = 0; round < 2; round++) {
     const ids = [...new Set(wanted)].filter((id) => id && !asked.has(id));
     for (const id of ids) asked.add(id);
-    if (ids.length) feed = mergeFeeds([feed, await source.lookup(ids, call)]);
+    if (ids.length) feed = concatFeeds([feed, await source.lookup(ids, call)]);
     wanted = missingIds(url, feed, options);
   }
   return feed;

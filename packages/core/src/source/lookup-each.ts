@@ -1,5 +1,5 @@
 import type { Feed } from '../feed/model';
-import { mergeSettled } from './settle';
+import { concatFeeds, joinSettled } from './settle';
 import { emptyFeed } from './source';
 
 /** One request for each id. A reply counts only for the id that was asked about. */
@@ -8,7 +8,7 @@ export function lookupEach(
   load: (id: string) => Promise<Feed>,
   isNotFound: (error: unknown) => boolean,
 ): Promise<Feed> {
-  return mergeSettled(
+  return joinSettled(
     [...new Set(ids)].map(async (id) => {
       try {
         const { providers, services, notes } = await load(id);
@@ -19,6 +19,7 @@ export function lookupEach(
         throw error;
       }
     }),
+    concatFeeds,
   );
 }
 

@@ -1,5 +1,6 @@
+import { mergeFeeds } from '../feed/merge';
 import type { Feed } from '../feed/model';
-import { mergeSettled } from './settle';
+import { joinSettled } from './settle';
 import { emptyFeed, type Source, type SourceInput } from './source';
 import { toSource } from './to-source';
 
@@ -43,3 +44,7 @@ export function mergeSources(inputs: readonly SourceInput[]): Source {
   }
   return merged;
 }
+
+/** Merges the feeds that arrive, with a note for each that fails. */
+export const mergeSettled = (loads: readonly Promise<Feed>[]): Promise<Feed> =>
+  joinSettled(loads, mergeFeeds);

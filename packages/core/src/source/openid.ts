@@ -7,7 +7,7 @@ import { messageOf } from '../message-of';
 import { IdpHintError, quote } from '../note';
 import { setParams } from '../query';
 import { withoutSlash } from './lookup-each';
-import { mergeSettled } from './settle';
+import { mergeSettled } from './merge';
 import { emptyFeed, type CallOptions, type RequestOptions, type Source } from './source';
 import { fetchFeed } from './url';
 

@@ -1,4 +1,4 @@
-import { cleanFlag } from '../values';
+import { cleanFlag } from '../fields';
 import type { Format } from './format';
 
 export const cilogon: Format = {

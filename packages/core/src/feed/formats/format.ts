@@ -1,5 +1,6 @@
 import type { Draft } from '../collector';
-import { cleanList, type Json } from '../values';
+import { cleanList } from '../fields';
+import { type Json } from '../values';
 
 /** The entries that a program writes into a JSON list. */
 export interface Format {

@@ -1,10 +1,10 @@
-import { SaxesParser } from 'saxes';
 import { IdpHintError, quote } from '../../note';
 import { checkDepth } from '../nesting';
 import type { SamlFacts } from '../read-types';
 import type { RemarkingCollector } from '../remarks';
 import { SamlBuilder } from './saml-builder';
 import { meaningsIn, type Open } from './saml-elements';
+import { SaxesParser } from './saxes';
 
 const CHARACTERS_PER_STEP = 65_536;
 

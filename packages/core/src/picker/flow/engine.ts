@@ -13,6 +13,8 @@ export interface Engine {
 async function loadEngine(): Promise<Engine> {
   try {
     const { createSearch } = await loadChunk(() => import('@idphint/core/search'));
+    // While the list is still on its way, this does what the first search would otherwise wait for.
+    void createSearch([], { country: 'auto' }).prepare();
     return { create: createSearch };
   } catch (error) {
     return { create: createPlainSearch, error: toError(error) };

@@ -66,7 +66,8 @@ export function resultsStep(
     const reply = askServer(scope, query);
     const outcome = { error: reply.error, engineError: engine?.error, reply: reply.feed };
     const isSearching = !!query.trim();
-    if (!engine || !search || !isSearching) {
+    // A text that needs the whole index waits for it, and does not hold up the keys.
+    if (!engine || !search || !isSearching || search.isReadyFor?.(query) === false) {
       shown = { query, total: 0 };
       return { ...outcome, ...NOTHING, pending: isSearching };
     }

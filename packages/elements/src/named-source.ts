@@ -1,13 +1,19 @@
-import { compiledSource, IdpHintError, urlSource, type Source } from '@idphint/core';
+import { compiledSource, IdpHintError, readFeed, urlSource, type Source } from '@idphint/core';
 import { onDemand } from './on-demand';
 import type { Settings } from './settings';
 
+/** A list is read as a file would be, by the readers that load on demand. */
+const listSource = (json: string): Source => ({
+  key: json,
+  list: () => readFeed(json, { baseUrl: document.baseURI }),
+});
+
 /** The source that the settings name. */
-export async function sourceOf({ source, sourceType = 'url' }: Settings): Promise<Source> {
+export async function namedSource({ source, sourceType = 'url' }: Settings): Promise<Source> {
   if (!source)
     throw new IdpHintError('option-invalid', 'The attribute source is missing; give it the URL of a feed.');
   if (typeof source !== 'string' && !(source instanceof URL)) {
-    return 'key' in source ? source : (await onDemand(import('./lazy/lists'))).toSource(source);
+    return 'key' in source ? source : listSource(JSON.stringify(source));
   }
   if (sourceType === 'url') return urlSource(source);
   if (sourceType === 'compiled') return compiledSource(source);

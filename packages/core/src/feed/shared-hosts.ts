@@ -1,0 +1,75 @@
+import { homeHostOf, registeredDomain, SERVER_LABEL } from './domain';
+import type { Provider } from './model';
+
+/** This many institutions under one registered domain make it a hub's. */
+const FEWEST_MEMBERS = 3;
+
+interface Member {
+  position: number;
+  host: string;
+  provider: Provider;
+}
+
+/**
+ * The providers, with `sharedHost` on those that have nothing but a hub's domain to be known by. A hub may give
+ * each member a path or a subdomain. Its own entries, and a university's faculties that carry its name, are not marked.
+ */
+export function markSharedHosts(providers: readonly Provider[]): Provider[] {
+  const byDomain = new Map<string, Member[]>();
+  providers.forEach((provider, position) => {
+    const host = homeHostOf(provider.id);
+    if (!host) return;
+    const domain = registeredDomain(host);
+    const members = byDomain.get(domain);
+    if (members) members.push({ position, host, provider });
+    else byDomain.set(domain, [{ position, host, provider }]);
+  });
+
+  const marked = [...providers];
+  for (const [domain, members] of byDomain) {
+    if (members.length < FEWEST_MEMBERS) continue;
+    for (const { position, provider } of guestsOf(domain, members))
+      marked[position] = { ...provider, sharedHost: true };
+  }
+  return marked;
+}
+
+function guestsOf(domain: string, members: readonly Member[]): Member[] {
+  if (new Set(members.map(({ provider }) => provider.names[0]?.value)).size < FEWEST_MEMBERS) return [];
+  const uses = new Map<string, number>();
+  for (const { host } of members) uses.set(host, (uses.get(host) ?? 0) + 1);
+  const isMainServer = (host: string): boolean =>
+    uses.get(host) === 1 && (host === domain || SERVER_LABEL.test(host.slice(0, -domain.length - 1)));
+  return members.filter(
+    ({ host, provider }) =>
+      !provider.domains.length && !isMainServer(host) && !isNamedAfter(provider, domain),
+  );
+}
+
+/** Lower case without accents, where "ü" and "ue" are alike. */
+const plain = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/([aou])e|[\u0300-\u036f]/g, '$1');
+
+/** Finding a host in a longer name would take square time. */
+const LONGEST_NAME = 200;
+
+/** Whether a name spells the domain's label: in its words, as a whole or in its initials. */
+function isNamedAfter({ names }: Provider, domain: string): boolean {
+  const label = domain.slice(0, domain.indexOf('.'));
+  return names.some((name) => {
+    const value = name.value.slice(0, LONGEST_NAME);
+    // A name that quotes a host says nothing of who owns it.
+    const words = plain(value.replace(/\S+\.\w\S+/g, '')).split(/\W+/);
+    const parts = plain(label).split('-');
+    const isInWords = (part: string): boolean =>
+      words.some((word) => (parts.length > 1 ? word.startsWith(part) : word === part));
+    return (
+      parts.every(isInWords) ||
+      words.join('') === plain(label) ||
+      value.replace(/[^A-Z]/g, '').toLowerCase() === label
+    );
+  });
+}

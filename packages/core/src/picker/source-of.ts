@@ -1,0 +1,13 @@
+import { markSharedHosts } from '../feed/shared-hosts';
+import type { Source, SourceInput } from '../source/source';
+import { toSource } from '../source/to-source';
+
+/**
+ * The source for an input. A feed that is read from a file knows which of its hosts are hubs. A list in code
+ * learns it here, so that a page that draws no rows does not load that code.
+ */
+export function sourceOf(input: SourceInput): Source {
+  const source = toSource(input);
+  const { feed } = source;
+  return feed ? { ...source, feed: { ...feed, providers: markSharedHosts(feed.providers) } } : source;
+}

@@ -1,1 +1,0 @@
-export { toSource } from '@idphint/core';
