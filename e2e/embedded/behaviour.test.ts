@@ -54,7 +54,9 @@ describe.each(KITS)('%s', (kit) => {
   };
   async function showSearch(name, props, options) {
     const page = await site.show({ source, ...SEARCHES[name], ...props }, options);
-    if (name === 'button') await page.locator('[aria-haspopup=dialog]').click();
+    // With a remembered choice, the main button signs in and the link under it opens the dialog.
+    if (name === 'button')
+      await page.locator(options?.prepare ? '.idphint-link' : '.idphint-primary').click();
     await box(page).waitFor();
     return page;
   }

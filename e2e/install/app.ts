@@ -55,14 +55,19 @@ export async function createApp(dir, react, packages) {
   await run(dir, 'npm', 'install', '--no-audit', '--no-fund', ...packages);
 }
 
-/** Type-checks and builds the app, and serves the build beside a stand-in for a Shibboleth SP. */
+/** Type-checks and builds the app, and serves the build. */
 export async function buildAndServe(dir) {
   await run(dir, 'npx', '--no', '--', 'tsc');
   await run(dir, 'npx', '--no', '--', 'vite', 'build');
+  return serveFolder(join(dir, 'dist'));
+}
+
+/** Serves a folder beside a stand-in for a Shibboleth SP. */
+export async function serveFolder(dir) {
   const site = await serve((url) =>
     url.pathname === '/Shibboleth.sso/Login'
       ? { body: `<h1>${url.searchParams.get('entityID')}</h1>`, headers: { 'content-type': 'text/html' } }
-      : fileIn(join(dir, 'dist'), { pathname: url.pathname.replace(/\/$/, '/index.html') }),
+      : fileIn(dir, { pathname: url.pathname.replace(/\/$/, '/index.html') }),
   );
   onTestFinished(site.close);
   return site.origin;

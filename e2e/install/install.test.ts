@@ -1,15 +1,16 @@
-import { readdirSync } from 'node:fs';
+import { cpSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { textOf, withBrowser } from '../support/browser';
 import { withScratch } from '../support/command';
 import { blockIn } from '../support/page';
 import { newCertificate } from '../support/xmlsec';
-import { buildAndServe, createApp, run, writeFiles } from './app';
+import { buildAndServe, createApp, run, serveFolder, writeFiles } from './app';
 
 const open = withBrowser();
 const scratch = withScratch();
 
+const GUIDE = 'docs/guide-developer.md';
 const LAKE = 'https://idp.lake.example/saml';
 const PEAK = 'https://idp.peak.example/saml';
 const providers = [
@@ -29,8 +30,8 @@ async function pickSecond(page, text) {
 async function checkThemedPage(dir, asInstalled = (code) => code) {
   writeFiles(dir, {
     'providers.json': providers,
-    'src/login.tsx': asInstalled(blockIn('README.md', 'themed page')),
-    'src/theme.css': blockIn('README.md', 'theme'),
+    'src/login.tsx': `${asInstalled(blockIn(GUIDE, 'themed page'))}\nexport { App as Login };`,
+    'src/theme.css': blockIn(GUIDE, 'theme'),
     'src/css.d.ts': "declare module '*/theme.css';",
   });
   expect(
@@ -50,6 +51,65 @@ async function checkThemedPage(dir, asInstalled = (code) => code) {
   expect(await textOf((await open(link.trim())).locator('h1'))).toBe(PEAK);
 }
 
+const VUE_APP = `<script setup>
+import '@idphint/elements';
+import { ref } from 'vue';
+const filter = ref({ include: { id: 'urn:nobody' } });
+const onSelect = (event) => (document.title = event.detail.provider.id);
+</script>
+<template>
+  <button @click="filter = undefined">Trust all</button>
+  <idp-picker source="/providers.json" handoff="shibboleth" :filter="filter" @idp-select="onSelect" />
+</template>`;
+
+const VUE_CONFIG = `import vue from '@vitejs/plugin-vue';
+export default { plugins: [vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('idp-') } } })] };`;
+
+/** The ways in that need no React: the README's script tag, a Vue app, and the site. */
+async function checkWithoutReact(dir, elementsDir, asInstalled = (code) => code) {
+  const html = `<!doctype html><html lang="en"><meta charset="utf-8"><link rel="icon" href="data:,">`;
+  writeFiles(dir, {
+    'plain/index.html': html + blockIn('README.md', 'script tag'),
+    'plain/providers.json': providers,
+    'vue/index.html': `${html}<main></main><script type="module" src="/main.js"></script>`,
+    'vue/main.js':
+      "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('main');",
+    'vue/App.vue': asInstalled(VUE_APP),
+    'vue/vite.config.js': VUE_CONFIG,
+    'vue/public/providers.json': providers,
+    'src/elements.ts': asInstalled(`import '@idphint/elements';
+      document.createElement('idp-picker').filter = (provider) => provider.id.startsWith('urn:');
+      document.addEventListener('idp-select', (event) => event.detail.provider.id.length);`),
+  });
+  cpSync(`${dir}/node_modules/${elementsDir}`, `${dir}/plain/kit`, { recursive: true });
+  expect(await pickSecond(await open(await serveFolder(`${dir}/plain`)), 'univ')).toBe(LAKE);
+
+  await run(dir, 'npx', '--no', '--', 'vite', 'build', 'vue');
+  const vue = await open(await serveFolder(`${dir}/vue/dist`));
+  await vue.getByRole('combobox').waitFor();
+  expect(await vue.getByRole('option').count()).toBe(0);
+  await vue.getByRole('button', { name: 'Trust all' }).click();
+  expect(await pickSecond(vue, 'univ')).toBe(LAKE);
+
+  await run(
+    dir,
+    'npx',
+    '--no',
+    'idphint',
+    'site',
+    'plain/providers.json',
+    '--handoff',
+    'shibboleth',
+    '--out',
+    'www/login',
+  );
+  const site = await open(`${await serveFolder(`${dir}/www`)}/login/`);
+  await site.getByRole('option', { name: /Peaks/ }).click();
+  await site.getByRole('heading', { name: PEAK }).waitFor();
+}
+
+const VUE = ['vue@^3.5', '@vitejs/plugin-vue@^6'];
+
 let tarballs;
 beforeAll(async () => {
   await run('.', 'npm', 'run', 'tarballs');
@@ -58,19 +118,22 @@ beforeAll(async () => {
 
 test.each([18, 19])("the README's examples work from the tarballs, on React %i", async (react) => {
   const dir = scratch();
-  await createApp(dir, react, tarballs);
+  await createApp(dir, react, [...tarballs, ...VUE]);
   writeFiles(dir, {
     'public/providers.json': providers,
     'src/login.tsx': blockIn('README.md', 'five lines'),
   });
   expect(await pickSecond(await open(await buildAndServe(dir)), 'univ')).toBe(LAKE);
+  if (react === 19) await checkWithoutReact(dir, '@idphint/elements/dist');
   await checkThemedPage(dir);
 });
 
 test('an install from git gives the single package idphint', async () => {
   const dir = scratch();
-  await createApp(dir, 19, [`git+file://${process.cwd()}`]);
-  await checkThemedPage(dir, (code) => code.replaceAll('@idphint/', 'idphint/'));
+  await createApp(dir, 19, [`git+file://${process.cwd()}`, ...VUE]);
+  const asInstalled = (code) => code.replaceAll('@idphint/', 'idphint/');
+  await checkWithoutReact(dir, 'idphint/dist/elements', asInstalled);
+  await checkThemedPage(dir, asInstalled);
 
   // XML takes the lazy reader and saxes, and --cert takes the worker and libxml2.
   const feed = resolve('packages/core/src/feed/fixtures/aggregate.xml');

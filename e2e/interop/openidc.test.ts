@@ -1,13 +1,13 @@
 import { addHints } from '@idphint/core';
 import { chmodSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { homeLogin } from '../../apps/demo/server/home-login';
 import { listen } from '../../apps/demo/server/listen';
 import { serveOpenId } from '../../apps/demo/server/openid-provider';
 import { textOf, withBrowser } from '../support/browser';
-import { withScratch } from '../support/command';
-import { serve } from '../support/http';
+import { idphint, withScratch } from '../support/command';
+import { fileIn, serve } from '../support/http';
 import { buildPage } from '../support/page';
 import { freeOrigin, recipe, startApache, writeFiles } from './setup';
 
@@ -17,13 +17,27 @@ const rp = await freeOrigin();
 const op = await listen();
 let ds;
 let apache;
+let shown;
 
 beforeAll(async () => {
   const brand = { name: 'Lakeside University', colour: '#0b6a8f' };
   const client = { client_id: 'apache', client_secret: 'loopback only' };
   serveOpenId(op, brand, [{ ...client, redirect_uris: [`${rp}/protected/redirect`] }], homeLogin(brand));
   const files = await buildPage(recipe('openidc page', { op: op.origin, rp }));
-  ds = await serve(({ pathname }) => files.get(pathname.slice(1) || 'index.html'));
+  const site = scratch();
+  writeFiles(site, { 'list.json': JSON.stringify([{ issuer: op.origin, name: brand.name }]) });
+  await idphint(
+    'site',
+    `${site}/list.json`,
+    '--allow-return',
+    `${rp}/protected/redirect`,
+    '--out',
+    `${site}/www`,
+  );
+  ds = await serve((url) => {
+    const path = url.pathname.slice(1) || 'index.html';
+    return shown === 'idphint site' ? fileIn(`${site}/www`, { pathname: path }) : files.get(path);
+  });
 
   const dir = scratch();
   const name = encodeURIComponent(new URL(op.origin).host);
@@ -59,19 +73,23 @@ async function signIn(page) {
   return [await textOf(page.getByRole('heading', { name: /^Signed in/ })), page.url()];
 }
 
-test('mod_auth_openidc to oidc-provider, by search', async () => {
-  const wanted = `${rp}/protected/?page=1&q=a%20b`;
-  const page = await open(wanted);
-  await page.getByRole('combobox').fill('lakes');
-  await page.getByRole('option', { selected: true }).click();
-  expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
-});
+describe.each(['the React recipe', 'idphint site'])('with %s', (name) => {
+  beforeEach(() => void (shown = name));
 
-test('by a hint inside target_link_uri, whose nested hint reaches the provider', async () => {
-  const wanted = addHints(`${rp}/protected/`, [
-    { id: op.origin, next: [{ id: 'https://home.example/?a=1&b', next: [] }] },
-  ]);
-  const page = await open(wanted);
-  expect(await textOf(page.getByText('Hint received'))).toBe('Hint received: https://home.example/?a=1&b');
-  expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
+  test('mod_auth_openidc to oidc-provider, by search', async () => {
+    const wanted = `${rp}/protected/?page=1&q=a%20b`;
+    const page = await open(wanted);
+    await page.getByRole('combobox').fill('lakes');
+    await page.getByRole('option', { selected: true }).click();
+    expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
+  });
+
+  test('by a hint inside target_link_uri, whose nested hint reaches the provider', async () => {
+    const wanted = addHints(`${rp}/protected/`, [
+      { id: op.origin, next: [{ id: 'https://home.example/?a=1&b', next: [] }] },
+    ]);
+    const page = await open(wanted);
+    expect(await textOf(page.getByText('Hint received'))).toBe('Hint received: https://home.example/?a=1&b');
+    expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
+  });
 });

@@ -1,12 +1,11 @@
 import { addHints, filterNotes, urlSource } from '@idphint/core';
 import { chmodSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import puppeteer from 'puppeteer-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { onPath } from '../../scripts/chromium';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { DS, inDays, MD } from '../support/aggregate';
 import { textOf, withBrowser } from '../support/browser';
-import { withScratch } from '../support/command';
+import { idphint, withScratch } from '../support/command';
+import { launchFirefox } from '../support/firefox';
 import { serve } from '../support/http';
 import { buildPage } from '../support/page';
 import { newCertificate, signatureTemplate, signWithXmlsec } from '../support/xmlsec';
@@ -74,17 +73,23 @@ beforeAll(async () => {
   stopLater({ stop: federation.close });
 
   const dir = scratch();
-  const block = (name) => recipe(`shibboleth ${name}`, { sp, federation: federation.origin }, 'docs/shibboleth.md');
+  const block = (name) =>
+    recipe(`shibboleth ${name}`, { sp, federation: federation.origin }, 'docs/shibboleth.md');
   for (const [folder, name] of Object.entries({ discovery: 'page', login: 'handoff', sirtfi: 'filter' }))
     writeFiles(`${dir}/www/${folder}`, await buildPage(block(name), `/${folder}/`));
   const shibboleth = {
-    handlers: block('config'),
+    handlers: `${block('config')}
+      <SessionInitiator type="Chaining" Location="/SiteLogin">
+        <SessionInitiator type="SAML2"/><SessionInitiator type="SAMLDS" URL="${sp}/site/"/>
+      </SessionInitiator>`,
     metadataProviders: `${block('metadata')}<MetadataProvider type="XML" path="/etc/shibboleth/plain.xml"/>`,
     files: {
       'federation.crt': readFileSync(signer.cert),
       'plain.xml': group(tagged(copy('urn:example:untagged', 'Untagged Lab'), CATEGORY, HIDDEN)),
     },
   };
+  const siteFlags = ['--cert', signer.cert, '--strict', '--allow-return', '/Shibboleth.sso/SiteLogin'];
+  expect((await idphint('site', signed, ...siteFlags, '--out', `${dir}/www/site`)).stderr).toBe('');
   await startShibboleth(dir, sp, shibboleth, stopLater);
 
   const files = (await buildPage(recipe('simplesamlphp page', { app }))).set('metadata.xml', metadata);
@@ -113,6 +118,7 @@ async function enterPassword(page) {
 const greeting = (page) => textOf(page.getByRole('heading', { name: /^Signed in/ }));
 const WANTED = `${sp}/protected/?page=1`;
 const login = `${sp}/Shibboleth.sso/Login?target=${encodeURIComponent(WANTED)}`;
+const siteLogin = login.replace('/Login', '/SiteLogin');
 
 describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
   test('by search, and then passively at the remembered provider', async () => {
@@ -159,32 +165,28 @@ describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
     expect(await textOf(page.getByRole('heading'))).toBe('This sign-in link does not work');
   });
 
-  test('in Firefox', async () => {
-    const executablePath = onPath('firefox-esr', 'firefox');
-    if (!executablePath) throw new Error('Firefox is not installed.');
-    // Whatever is not for loopback goes to a proxy of ours, which serves nothing.
-    const sink = await serve(() => undefined);
-    onTestFinished(sink.close);
-    const port = Number(new URL(sink.origin).port);
-    const proxy = {
-      type: 1,
-      http: '127.0.0.1',
-      http_port: port,
-      ssl: '127.0.0.1',
-      ssl_port: port,
-      failover_direct: false,
-      allow_bypass: false,
-    };
-    const extraPrefsFirefox = Object.fromEntries(
-      Object.entries(proxy).map(([name, value]) => [`network.proxy.${name}`, value]),
-    );
-    const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
-    onTestFinished(() => browser.close());
+  test('with an unedited idphint site, by search and by a hint', async () => {
+    const page = await open(siteLogin);
+    await page.getByRole('combobox').waitFor();
+    expect(new URL(page.url()).pathname).toBe('/site/');
+    await search(page);
+    await enterPassword(page);
+    expect([await greeting(page), page.url()]).toEqual(['Signed in as ada', WANTED]);
 
+    const hinted = await open(addHints(siteLogin, [IDP]));
+    await enterPassword(hinted);
+    expect([await greeting(hinted), hinted.url()]).toEqual(['Signed in as ada', WANTED]);
+  });
+
+  test.each([
+    ['React', WANTED, ''],
+    ["the site's custom element", siteLogin, 'idp-discovery >>> '],
+  ])('in Firefox, with %s', async (_, url, scope) => {
+    const browser = await launchFirefox();
     const page = await browser.newPage();
-    await page.goto(WANTED);
-    await (await page.waitForSelector('[role=combobox]')).type('lakes');
-    await (await page.waitForSelector('[aria-selected=true]')).click();
+    await page.goto(url);
+    await (await page.waitForSelector(`${scope}[role=combobox]`)).type('lakes');
+    await (await page.waitForSelector(`${scope}[aria-selected=true]`)).click();
     await (await page.waitForSelector('#username')).type('ada');
     await page.type('#password', 'secret');
     await page.keyboard.press('Enter');
@@ -203,7 +205,12 @@ describe("the Shibboleth SP's list", () => {
   }
 
   test('names every provider, and hides one only where tagsInFeed is set', async () => {
-    expect(await offered('/login/')).toEqual(['Lakeside University', 'Old School', 'Other College', 'Untagged Lab']);
+    expect(await offered('/login/')).toEqual([
+      'Lakeside University',
+      'Old School',
+      'Other College',
+      'Untagged Lab',
+    ]);
   });
 
   test('still lets a hint reach a hidden provider', async () => {

@@ -22,18 +22,26 @@ export function Shell({ look, onError, children }: GuardProps & { look: LookProp
 
 class Guard extends Component<GuardProps, { hasCrashed: boolean }> {
   override state = { hasCrashed: false };
+  /** One fault may throw in every row. */
+  private hasReported = false;
 
   static getDerivedStateFromError(): Guard['state'] {
     return { hasCrashed: true };
   }
 
   override componentDidCatch(error: unknown): void {
-    (this.props.onError ?? console.error)(error);
+    if (!this.hasReported) (this.props.onError ?? console.error)(error);
+    this.hasReported = true;
+  }
+
+  private retry(): void {
+    this.hasReported = false;
+    this.setState({ hasCrashed: false });
   }
 
   override render(): ReactNode {
     if (!this.state.hasCrashed) return this.props.children;
-    return <Crash onRetry={() => this.setState({ hasCrashed: false })} />;
+    return <Crash onRetry={() => this.retry()} />;
   }
 }
 

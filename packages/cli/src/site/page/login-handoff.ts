@@ -7,12 +7,13 @@ export function loginHandoff({
   handoffUrl: url,
   handoffTarget: target,
 }: PickerSettings): Handoff | undefined {
-  if (handoff === 'shibboleth') return shibboleth({ url, target: target ?? homeUnlessAsked() });
+  if (handoff === 'shibboleth') return shibboleth({ url, target: target ?? homeUnlessAsked(url) });
   if (!handoff || !url) return undefined;
   return handoff === 'proxy' ? proxy({ url }) : thirdPartyLogin({ url, target });
 }
 
 /** `shibboleth()` would come back to this page, which has nothing to show to a person who is signed in. */
-function homeUnlessAsked(): string | undefined {
-  return new URLSearchParams(location.search).get('target') ? undefined : `${location.origin}/`;
+function homeUnlessAsked(handlerUrl = ''): string | undefined {
+  const isAsked = [location.search, handlerUrl].some((url) => /[?&]target=[^&]/.test(url));
+  return isAsked ? undefined : `${location.origin}/`;
 }
