@@ -15,10 +15,16 @@ afterAll(() => demo?.stop());
 const LAKESIDE = 'Lakeside University';
 const HIGHPEAK = 'Highpeak Institute of Technology';
 
+/** The front page's links by their text. It loads the whole feed, so it is read only once. */
+let links;
+
 async function follow(title) {
-  const page = await open(demo.url);
-  await page.getByRole('link', { name: title }).click();
-  return page;
+  if (!links) {
+    const front = await open(demo.url);
+    await front.getByRole('link', { name: title }).waitFor();
+    links = new Map(await front.evaluate(() => [...document.links].map(({ text, href }) => [text, href])));
+  }
+  return open(links.get(title));
 }
 
 async function signIn(page) {
