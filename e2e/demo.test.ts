@@ -209,7 +209,7 @@ describe('the theme editor', () => {
     await page.getByLabel('Text on accent', { exact: true }).fill('white');
     const caption = page.getByRole('figure', { name: 'The button' }).locator('figcaption');
     await expect.poll(() => textOf(caption)).toMatch(/✕ 4.4:1 Weakest: “Access.* needs 4.5:1/);
-    expect(await summaryOf(page)).toMatch(/^Too little contrast in \d+ of 10 views$/);
+    await expect.poll(() => summaryOf(page)).toMatch(/^Too little contrast in \d+ of 10 views$/);
 
     await page.getByLabel('Accent', { exact: true }).fill('bluish');
     await page.getByText('This is no CSS colour').waitFor();
