@@ -51,6 +51,8 @@ interface Answer {
 
 /** A shorter list is indexed sooner than it is sifted. */
 const FEWEST_TO_SIFT = 500;
+/** Sifting a longer one is itself too long a wait for a key. */
+const MOST_TO_SIFT = 20_000;
 
 /** A search over names, aliases, keywords, acronyms and domains. Hidden providers are never found. */
 export function createSearch(providers: readonly Provider[], options: SearchOptions = {}): Search {
@@ -71,7 +73,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
   const toEngine = (index: Index): Engine => ({ index, present: createPresenter(index, locale) });
 
   function answerEarly(query: string): Answer | undefined {
-    if (whole || isShort) return undefined;
+    if (whole || isShort || listed.length > MOST_TO_SIFT) return undefined;
     const sample = (sieve ??= createSieve(listed))(query);
     if (!sample) return undefined;
     const index = finish(buildIndex(sample.providers, population));
