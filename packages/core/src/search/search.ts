@@ -60,8 +60,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
   const given = providers.filter((provider) => !provider.hidden);
   // A list in code does not know yet which of its hosts are hubs.
   const listed = given.some(({ sharedHost }) => sharedHost) ? given : markSharedHosts(given);
-  const asGiven = (provider: Provider): Provider =>
-    (provider.sharedHost && listed !== given ? given[listed.indexOf(provider)] : undefined) ?? provider;
+  const asGiven = new Map(listed === given ? [] : listed.map((provider, i) => [provider, given[i]]));
   const population = populationOf(listed, locale, options.country);
   const builder = buildIndex(listed, population);
   const isShort = listed.length < FEWEST_TO_SIFT;
@@ -121,7 +120,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
       const { query, engine, hits } = ask(text);
       return engine
         .present(hits, query, limit)
-        .map((found) => ({ ...found, provider: asGiven(found.provider) }));
+        .map((found) => ({ ...found, provider: asGiven.get(found.provider) ?? found.provider }));
     },
     count: (text) => ask(text).hits.length,
     prepare: () => inSlices(prepare()),

@@ -7,6 +7,7 @@ import type { Hit } from './rank';
 import { AS_TYPED } from './readings';
 import { shareableQuery } from './shareable';
 import { mayHaveTypo, wordsOf } from './terms';
+import { GLUE } from './tokens';
 import { Vocabulary } from './vocabulary';
 
 // Indexing a large list takes a slow phone half a second. Plain string search takes a fraction of that to find
@@ -42,7 +43,7 @@ export function createSieve(providers: readonly Provider[]): Sieve {
     const query = shareableQuery(text);
     const domain = domainInQuery(query);
     if (domain) {
-      const registered = squeeze(fold(registeredDomain(domain)));
+      const registered = fold(registeredDomain(domain).replaceAll('-', ''));
       return sift(({ letters }) => letters.includes(registered), 0);
     }
 
@@ -61,7 +62,7 @@ interface Row {
   provider: Provider;
   /** Its names, folded. */
   names: string;
-  /** All that it is found by, folded, in both spellings and without what parts the words. */
+  /** All that it is found by, folded: with glued words as one, and in both spellings. */
   letters: string;
 }
 
@@ -69,17 +70,19 @@ function toRow(provider: Provider): Row {
   const { id, aliases, keywords, city = '', domains, mailDomains } = provider;
   let written = '';
   for (const { value } of provider.names) written += ` ${value}`;
-  let rest = ` ${id} ${city}`;
-  for (const list of [aliases, keywords, domains, mailDomains]) if (list?.length) rest += ` ${list.join()}`;
-  const names = fold(written);
-  const respelled = otherSpelling(written + rest) ?? '';
-  return { provider, names, letters: squeeze(names + fold(rest + respelled)) };
+  const words = `${written} ${joined(aliases)} ${joined(keywords)} ${city}`;
+  const hosts = ` ${id} ${joined(domains)} ${joined(mailDomains)} `;
+  const respelled = otherSpelling(words + hosts) ?? '';
+  const letters = fold(words.replace(ANY_GLUE, '') + hosts.replaceAll('-', '') + respelled);
+  return { provider, names: fold(written), letters };
 }
+
+const joined = (list: readonly string[] | undefined): string => (list?.length ? list.join() : '');
+
+const ANY_GLUE = /* @__PURE__ */ new RegExp(`[${GLUE}]`, 'g');
 
 const fold = (text: string): string =>
   text.replace(/[^ -~\u4e00-\u9fff]/gu, (char) => foldCode(char.codePointAt(0)!)).toLowerCase();
-
-const squeeze = (text: string): string => text.replace(/[ -/:-`{-~]+/g, '');
 
 function testFor(folded: Int32Array, withTypo: boolean): (row: Row) => boolean {
   const word = String.fromCharCode(...folded);

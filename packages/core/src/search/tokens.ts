@@ -99,7 +99,7 @@ function readWord(text: string, from: number, length: number, { count, letters, 
 }
 
 const APOSTROPHES = "'’`´ʼ‘";
-const GLUE = `-.&‐‑·${APOSTROPHES}`;
+export const GLUE = `-.&‐‑·${APOSTROPHES}`;
 const BREAK = /[-–(,:|]/;
 
 /** Ties a token to the one before, where anything but one space parts them. */
