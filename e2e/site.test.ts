@@ -30,7 +30,13 @@ beforeAll(async () => {
     if (url.pathname.startsWith('/sp/'))
       return '<!doctype html><link rel="icon" href="data:,"><h1>Service</h1>';
     const body = fileIn(root, new URL(url.pathname.replace(/\/$/, '/index.html'), url));
-    return body && { body, headers: { 'content-security-policy': POLICY } };
+    // The login page has no inline script, and is served under a strict policy.
+    return (
+      body && {
+        body,
+        headers: url.pathname.startsWith('/deep/') ? {} : { 'content-security-policy': POLICY },
+      }
+    );
   });
   const services = [
     { id: 'urn:wiki', name: 'Team <b>Wiki</b>', returnUrls: [`${host.origin}/sp/registered`] },
@@ -49,7 +55,17 @@ beforeAll(async () => {
     idphint('site', list, '--out', `${root}/deep/ds`, '--allow-return', '/sp/allowed', '--skip-days', '30'),
     idphint(
       ...['site', list, '--out', `${root}/login`, '--handoff', 'shibboleth', '--handoff-url', '/sp/Login'],
-      ...['--title', HOSTILE, '--logo', logo, '--stylesheet', stylesheet, '--suggest', OASIS],
+      ...[
+        '--no-inline-script',
+        '--title',
+        HOSTILE,
+        '--logo',
+        logo,
+        '--stylesheet',
+        stylesheet,
+        '--suggest',
+        OASIS,
+      ],
       ...['--help-url', 'mailto:help@fed.example', '--privacy-url', '/privacy?a="b"'],
     ),
   ]);
@@ -170,7 +186,10 @@ describe('as a discovery service', () => {
 
 describe('as a login page', () => {
   test("has the operator's look and words, all as text, and signs in", async () => {
-    const page = await open(`${host.origin}/login/`);
+    const page = await open();
+    const complaints = [];
+    page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+    await page.goto(`${host.origin}/login/`);
     await page.getByRole('button', { name: /^Oasis/ }).waitFor();
     expect([await page.title(), await textOf(page.locator('h1'))]).toEqual([HOSTILE, HOSTILE]);
     expect(
@@ -182,6 +201,7 @@ describe('as a login page', () => {
     expect(await page.locator('summary').evaluate((element) => getComputedStyle(element).color)).toBe(
       'rgb(124, 24, 35)',
     );
+    expect(complaints).toEqual([]);
     await page.getByRole('button', { name: /^Oasis/ }).click();
     expect(await answer(page)).toEqual(['/sp/Login', { entityID: OASIS, target: `${host.origin}/` }]);
   });

@@ -1,6 +1,6 @@
 import { build as buildStyles, type Plugin as StylePlugin } from 'esbuild';
 import { join } from 'node:path';
-import { build, type OutputChunk, type Plugin } from 'rolldown';
+import { rolldown, type OutputOptions, type Plugin, type RolldownBuild } from 'rolldown';
 import { aliases } from './aliases.ts';
 import { licenceNotices } from './licence-notices.ts';
 
@@ -48,25 +48,22 @@ async function shadowStyles(): Promise<string> {
   return outputFiles.map(({ text }) => text).join('');
 }
 
-/** Builds scripts that a browser loads as they are, from the packages' source and with all that they need. */
-export async function buildForBrowsers(
-  input: string,
-  dir: string,
-  entryFileNames: string,
-): Promise<OutputChunk[]> {
-  const { output } = await build({
+/** Starts a build of scripts that a browser loads as they are, from the packages' source and with all they need. */
+export const bundleForBrowsers = (input: string): Promise<RolldownBuild> =>
+  rolldown({
     input,
     plugins: [fromSource, licenceNotices()],
     transform: { target: 'es2022' },
     // What the lazy chunks share with the first one stays in it, which saves a round trip.
     preserveEntrySignatures: 'allow-extension',
     checks: { moduleLevelDirective: false, pluginTimings: false },
-    output: { dir, entryFileNames, minify: true, comments: false },
   });
-  return output.filter((file) => file.type === 'chunk');
-}
+
+export const MINIFIED: OutputOptions = { minify: true, comments: false };
 
 /** The demo and Storybook call this without a folder, and find the result through `aliases`. */
 export async function buildElements(dir = source('../.cache/elements')): Promise<void> {
-  await buildForBrowsers(OWN_SOURCE.replacement, dir, 'idphint.js');
+  const bundle = await bundleForBrowsers(OWN_SOURCE.replacement);
+  await bundle.write({ ...MINIFIED, dir, entryFileNames: 'idphint.js' });
+  await bundle.close();
 }

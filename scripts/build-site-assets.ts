@@ -1,21 +1,54 @@
+import { build } from 'esbuild';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OutputChunk } from 'rolldown';
-import { buildForBrowsers, source } from './browser-build.ts';
+import type { OutputChunk, OutputOptions, RolldownOutput } from 'rolldown';
+import { bundleForBrowsers, MINIFIED, source } from './browser-build.ts';
+
+const chunksOf = ({ output }: RolldownOutput): OutputChunk[] =>
+  output.filter((file) => file.type === 'chunk');
+
+/** A chunk, and all that it imports besides the first script. */
+function withImports(chunk: OutputChunk, all: readonly OutputChunk[]): OutputChunk[] {
+  const imported = all.filter(({ fileName, isEntry }) => chunk.imports.includes(fileName) && !isEntry);
+  return [...new Set([chunk, ...imported.flatMap((each) => withImports(each, all))])];
+}
+
+/** Makes one file of all that the views need, so that a browser's few connections are free for the list. */
+function regrouped(trial: readonly OutputChunk[]): OutputOptions['codeSplitting'] {
+  const named = (...names: string[]): OutputChunk[] => trial.filter(({ name }) => names.includes(name));
+  const needed = named('views', 'discovery', 'search').flatMap((chunk) => withImports(chunk, trial));
+  const group = (name: string, chunks: OutputChunk[]) => ({
+    name,
+    test: (id: string) => chunks.some(({ moduleIds }) => moduleIds.includes(id)),
+  });
+  const groups = [
+    group('start', named('start')),
+    group(
+      'views',
+      needed.filter(({ name }) => name !== 'search'),
+    ),
+  ];
+  return { groups, includeDependenciesRecursively: false };
+}
 
 /**
- * Builds the scripts and styles of `idphint site`, which the command carries with it. `chunks.json` lists, for each chunk by
- * its name, the files that it needs, so that a page can ask for them all at once.
+ * Builds the scripts and styles of `idphint site`, which the command carries with it. `chunks.json` lists, for
+ * each chunk by its name, the files that it needs, so that a page can ask for them all at once.
  */
 export async function buildSiteAssets(dir: string): Promise<void> {
-  const chunks = await buildForBrowsers(source('cli/src/site/page/start.ts'), dir, '[name]-[hash].js');
-  copyFileSync(source('cli/src/site/page/page.css'), join(dir, 'page.css'));
+  const bundle = await bundleForBrowsers(source('cli/src/site/page/start.ts'));
+  const codeSplitting = regrouped(chunksOf(await bundle.generate()));
+  const chunks = chunksOf(
+    await bundle.write({ ...MINIFIED, dir, entryFileNames: '[name]-[hash].js', codeSplitting }),
+  );
+  await bundle.close();
 
-  function filesOf({ fileName, imports }: OutputChunk): string[] {
-    const imported = chunks.filter((chunk) => imports.includes(chunk.fileName) && !chunk.isEntry);
-    return [...new Set([fileName, ...imported.flatMap(filesOf)])];
-  }
-  const entries = chunks.filter(({ isEntry, isDynamicEntry }) => isEntry || isDynamicEntry);
-  const files = Object.fromEntries(entries.map((chunk) => [chunk.name, filesOf(chunk)]));
-  writeFileSync(join(dir, 'chunks.json'), JSON.stringify(files));
+  const files = chunks.map((chunk) => [
+    chunk.name,
+    withImports(chunk, chunks).map(({ fileName }) => fileName),
+  ]);
+  writeFileSync(join(dir, 'chunks.json'), JSON.stringify(Object.fromEntries(files)));
+  const entryPoints = [source('cli/src/site/page/early.ts')];
+  await build({ entryPoints, bundle: true, minify: true, outfile: join(dir, 'early.inline') });
+  copyFileSync(source('cli/src/site/page/page.css'), join(dir, 'page.css'));
 }

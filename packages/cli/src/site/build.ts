@@ -37,6 +37,7 @@ export async function buildSite(plan: Plan, feed: Feed): Promise<Site> {
   const page: Page = {
     ...plan,
     chunks,
+    inlineScript: plan.hasInlineScript ? await readFile(join(SCRIPTS, 'early.inline'), 'utf8') : undefined,
     logo: plan.logo && urlOf(plan.logo),
     stylesheets: [own, plan.stylesheet ?? []].flat().map(urlOf),
   };

@@ -18,6 +18,7 @@ export const SITE_OPTIONS = {
   'privacy-url': { type: 'string' },
   'skip-days': { type: 'string' },
   'remember-days': { type: 'string' },
+  'no-inline-script': { type: 'boolean' },
   serve: { type: 'boolean' },
   port: { type: 'string' },
 } as const;
@@ -38,6 +39,7 @@ export const SITE_FLAGS_HELP = `The page:
   --privacy-url URL     A link to your privacy notice
   --skip-days DAYS      Offer "Go straight there next time", for this long
   --remember-days DAYS  Forget a choice that has not been used for this long
+  --no-inline-script    For a host whose Content-Security-Policy forbids one. The list then starts later.
   --serve               Then preview the site on loopback, and print a link that shows the picker
   --port NUMBER         The preview's port (default: a free one)`;
 
@@ -52,6 +54,7 @@ export interface Plan {
   stylesheet?: Resource;
   helpUrl?: string;
   privacyUrl?: string;
+  hasInlineScript: boolean;
   port: number;
 }
 
@@ -72,6 +75,7 @@ export async function planFrom(flags: SiteFlags): Promise<Plan> {
     stylesheet: await resourceOf('stylesheet', flags.stylesheet, ['.css']),
     helpUrl: linkOf('--help-url', flags['help-url'], /^(https?|mailto):$/),
     privacyUrl: linkOf('--privacy-url', flags['privacy-url']),
+    hasInlineScript: !flags['no-inline-script'],
     port: portFrom(flags),
   };
 }

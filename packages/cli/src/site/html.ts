@@ -1,9 +1,12 @@
+import { createHash } from 'node:crypto';
 import type { PickerSettings, SiteSettings } from './page/settings';
 import { TEXTS } from './page/texts';
 
 export interface Page {
   picker: PickerSettings;
   chunks: SiteSettings['chunks'];
+  /** The script that stands inside the page, unless the operator wants none. */
+  inlineScript?: string;
   stylesheets: string[];
   title?: string;
   logo?: string;
@@ -12,7 +15,10 @@ export interface Page {
 }
 
 /** Whatever the operator or the metadata says, no script runs but the site's own. */
-const POLICY = "script-src 'self'; object-src 'none'; base-uri 'none'";
+function policyFor(inlineScript: string | undefined): string {
+  const hash = inlineScript ? ` 'sha256-${createHash('sha256').update(inlineScript).digest('base64')}'` : '';
+  return `script-src 'self'${hash}; object-src 'none'; base-uri 'none'`;
+}
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
@@ -20,7 +26,8 @@ const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#
 const link = (url: string | undefined, text: 'help' | 'privacy'): string =>
   url ? `<a href="${escaped(url)}" data-text="${text}">${TEXTS.en[text]}</a>` : '';
 
-export function pageHtml({ picker, chunks, stylesheets, title, logo, helpUrl, privacyUrl }: Page): string {
+export function pageHtml(page: Page): string {
+  const { picker, chunks, inlineScript, stylesheets, title, logo, helpUrl, privacyUrl } = page;
   const { start: [script = '', ...imported] = [], ...lazy } = chunks;
   const settings: SiteSettings = { picker, chunks: lazy };
   const named = (tag: string): string =>
@@ -32,14 +39,15 @@ export function pageHtml({ picker, chunks, stylesheets, title, logo, helpUrl, pr
     '<head>',
     '<meta charset="utf-8">',
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    `<meta http-equiv="Content-Security-Policy" content="${policyFor(inlineScript)}">`,
     '<meta name="referrer" content="strict-origin">',
     named('title'),
     `<link rel="icon" href="${escaped(logo ?? 'data:,')}">`,
     `<script type="module" src="assets/${script}"></script>`,
     ...imported.map((file) => `<link rel="modulepreload" href="assets/${file}">`),
-    ...stylesheets.map((url) => `<link rel="stylesheet" href="${escaped(url)}">`),
     `<script type="application/json" id="settings">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script>`,
+    inlineScript && `<script>${inlineScript}</script>`,
+    ...stylesheets.map((url) => `<link rel="stylesheet" href="${escaped(url)}">`),
     '</head>',
     '<body>',
     '<header>',

@@ -11,7 +11,24 @@ export function Store({ options, children }: { options: PickerOptions; children:
   const current = { ...options, locale: useLook().lang, cache: useCache() };
   const [picker] = useState(() => createPicker(current));
   useBeforePaint(() => picker.setOptions(current));
+  useBeforePaint(() => startDownloads(picker), [picker]);
   return <StoreContext.Provider value={picker}>{children}</StoreContext.Provider>;
+}
+
+/**
+ * React subscribes only after the first paint, which on a phone is a while. Where there is something to download,
+ * this starts the picker as soon as the page's own layout effects have run.
+ */
+function startDownloads({ getState, subscribe }: Picker): () => void {
+  let stop: (() => void) | undefined;
+  let isMounted = true;
+  queueMicrotask(() => {
+    if (isMounted && getState().loading) stop = subscribe(() => undefined);
+  });
+  return () => {
+    isMounted = false;
+    stop?.();
+  };
 }
 
 export function usePicker(): Picker {

@@ -1,5 +1,27 @@
 import type { Feed, Source } from '@idphint/core';
 
+export interface EarlyWindow {
+  /** The request for the outline that `early.ts` has made. */
+  earlyOutline?: Promise<Response | undefined>;
+}
+
+/** `fetch`, which takes over the early request once. */
+export async function fetchWithHeadStart(url: string, init: RequestInit): Promise<Response> {
+  const page = window as EarlyWindow;
+  const early = url.endsWith('/outline.json') ? page.earlyOutline : undefined;
+  if (!early) return fetch(url, init);
+  page.earlyOutline = undefined;
+
+  // That request has no signal of its own, so the timeout's is applied to its answer and to its body.
+  const signal = init.signal ?? undefined;
+  const timedOut = new Promise<undefined>((resolve) =>
+    signal?.addEventListener('abort', () => resolve(undefined)),
+  );
+  const response = await Promise.race([early, timedOut]);
+  if (!response?.body) return fetch(url, init);
+  return new Response(response.body.pipeThrough(new TransformStream(), { signal }), response);
+}
+
 const isWhole = (loading: Promise<Feed>): Promise<boolean> =>
   loading.then(
     ({ notes }) => notes.every(({ code }) => code !== 'source-incomplete'),

@@ -15,3 +15,27 @@ export interface SiteSettings {
   /** For each script that loads on demand, the files that it needs. */
   chunks: Partial<Record<string, string[]>>;
 }
+
+/** The element that the page shows, or `about` where it was opened with no request. */
+export type Purpose = 'discovery' | 'picker' | 'about';
+
+export const readSettings = (): SiteSettings =>
+  JSON.parse(document.getElementById('settings')?.textContent ?? '') as SiteSettings;
+
+export function purposeOf({ picker }: SiteSettings): Purpose {
+  if (/[?&](entityID|oidc_callback)=/.test(location.href)) return 'discovery';
+  if (picker.handoff) return 'picker';
+  // A request that lacks its service is explained as a bad one.
+  return /[?&]return=/.test(location.href) ? 'discovery' : 'about';
+}
+
+/** Asks for these chunks, and all that they import, at once. */
+export function preload({ chunks }: SiteSettings, names: readonly string[]): void {
+  for (const file of new Set(names.flatMap((name) => chunks[name] ?? []))) {
+    const link = Object.assign(document.createElement('link'), {
+      rel: 'modulepreload',
+      href: `assets/${file}`,
+    });
+    document.head.append(link);
+  }
+}

@@ -2,32 +2,17 @@
 
 import { compiledSource, createMemory, discoveryServiceId, type Source } from '@idphint/core';
 import { answerHint } from './answer-hint';
-import { withHeadStart } from './head-start';
+import { fetchWithHeadStart, withHeadStart } from './head-start';
 import { storedLanguage } from './language';
 import { loginHandoff } from './login-handoff';
-import type { SiteSettings } from './settings';
-import type { Purpose } from './views';
+import { preload, purposeOf, readSettings, type Purpose } from './settings';
 
 /** A page that is still here after this long shows the picker, since its login may never load. */
 const LEAVING_MS = 8000;
 
-const { picker, chunks } = JSON.parse(document.getElementById('settings')?.textContent ?? '') as SiteSettings;
-const source = withHeadStart(compiledSource(new URL('feed', location.href)));
-
-function purposeOf(url: string): Purpose {
-  if (/[?&](entityID|oidc_callback)=/.test(url)) return 'discovery';
-  if (picker.handoff) return 'picker';
-  // A request that lacks its service is explained as a bad one.
-  return /[?&]return=/.test(url) ? 'discovery' : 'about';
-}
-
-function preload(...names: string[]): void {
-  for (const file of names.flatMap((name) => chunks[name] ?? [])) {
-    document.head.append(
-      Object.assign(document.createElement('link'), { rel: 'modulepreload', href: `assets/${file}` }),
-    );
-  }
-}
+const settings = readSettings();
+const { picker } = settings;
+const source = withHeadStart(compiledSource(new URL('feed', location.href), { fetch: fetchWithHeadStart }));
 
 /** Asks for what the picker is about to ask for. Whoever has something on offer needs no list. */
 function startDownloads({ lookup, outline }: Source): void {
@@ -39,13 +24,13 @@ function startDownloads({ lookup, outline }: Source): void {
     void lookup?.(offered);
     return;
   }
-  preload('search');
   void outline?.();
+  preload(settings, ['search']);
 }
 
 async function showViews(purpose: Purpose): Promise<void> {
   const language = storedLanguage() ?? navigator.language.replace(/-.*/, '');
-  preload('views', purpose, language);
+  preload(settings, ['views', language]);
   if (purpose !== 'about') startDownloads(source);
   try {
     const { show } = await import('./views');
@@ -68,7 +53,7 @@ const staying = (): Promise<void> =>
   });
 
 async function start(): Promise<void> {
-  const purpose = purposeOf(location.href);
+  const purpose = purposeOf(settings);
   if (purpose !== 'about' && (await answerHint(purpose, picker, source))) await staying();
   await showViews(purpose);
 }

@@ -2,10 +2,8 @@ import '@idphint/elements';
 import type { IdpElement } from '@idphint/elements';
 import { autoLocale } from '@idphint/react/auto-locale';
 import { storedLanguage, storeLanguage } from './language';
+import type { Purpose } from './settings';
 import { TEXTS, type Texts } from './texts';
-
-/** The element that the page shows, or `about` where it was opened with no request. */
-export type Purpose = 'discovery' | 'picker' | 'about';
 
 const html = document.documentElement;
 

@@ -1,0 +1,21 @@
+// This stands inside the page, and starts a first visitor's downloads one round trip before `start.ts` could. It only
+// saves time: where it is in doubt it does nothing, and the page works where a policy blocks it.
+
+import { preload, purposeOf, readSettings } from './settings';
+import type { EarlyWindow } from './head-start';
+
+function mayHaveChoices(): boolean {
+  try {
+    return /"id"|_saml_idp=/.test(`${localStorage.getItem('idphint:choices') ?? ''} ${document.cookie}`);
+  } catch {
+    return false;
+  }
+}
+
+const settings = readSettings();
+const mayHaveHint = /hint/i.test(location.search + location.hash);
+if (!mayHaveHint) {
+  const needsList = purposeOf(settings) !== 'about' && !settings.picker.suggested && !mayHaveChoices();
+  if (needsList) (window as EarlyWindow).earlyOutline = fetch('feed/outline.json').catch(() => undefined);
+  preload(settings, needsList ? ['views', 'search'] : ['views']);
+}
