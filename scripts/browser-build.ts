@@ -56,7 +56,7 @@ export const bundleForBrowsers = (input: string): Promise<RolldownBuild> =>
     transform: { target: 'es2022' },
     // What the lazy chunks share with the first one stays in it, which saves a round trip.
     preserveEntrySignatures: 'allow-extension',
-    checks: { moduleLevelDirective: false, pluginTimings: false },
+    checks: { moduleLevelDirective: false, bundlerTimings: false },
   });
 
 export const MINIFIED: OutputOptions = { minify: true, comments: false };
