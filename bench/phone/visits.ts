@@ -4,6 +4,8 @@ import type { Browser, Page } from 'playwright';
 /** Lighthouse's "slow 4G". */
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
 const BETWEEN_KEYS_MS = 180;
+/** A new window keeps the browser busy with its own interface for a while. */
+const SETTLE_MS = 1500;
 
 // Runs in every page, ours and the baselines alike. `shown` resolves at the end of the first frame that has an
 // element. For each key, `keys` has the time from its press, its wait in the queue included, to the end of the
@@ -28,6 +30,7 @@ const PROBE = `
 async function onPhone<T>(browser: Browser, visit: (page: Page) => Promise<T>): Promise<T> {
   const page = await browser.newPage({ viewport: { width: 360, height: 740 } });
   try {
+    await sleep(SETTLE_MS);
     const session = await page.context().newCDPSession(page);
     await page.addInitScript(`{${PROBE}}`);
     await session.send('Emulation.setCPUThrottlingRate', { rate: 4 });

@@ -1,18 +1,46 @@
 import { createPicker, type Picker, type PickerOptions, type PickerState } from '@idphint/core/picker';
-import { createContext, useContext, useState, useSyncExternalStore, type ReactNode } from 'react';
+import {
+  createContext,
+  useContext,
+  useDeferredValue,
+  useState,
+  useSyncExternalStore,
+  type ReactNode,
+} from 'react';
 import { useBeforePaint } from '../shell/dom';
 import { useLook } from '../shell/look';
+import { pace, type Paced } from './paced';
 import { useCache } from './use-cache';
 
-const StoreContext = createContext<Picker | undefined>(undefined);
+interface Stores {
+  picker: Picker;
+  paced: Paced;
+}
+
+const StoreContext = createContext<Stores | undefined>(undefined);
 
 /** Makes core's picker once, and passes the options on to it. */
 export function Store({ options, children }: { options: PickerOptions; children: ReactNode }): ReactNode {
   const current = { ...options, locale: useLook().lang, cache: useCache() };
   const [picker] = useState(() => createPicker(current));
+  const [stores] = useState(() => ({ picker, paced: pace(picker) }));
   useBeforePaint(() => picker.setOptions(current));
   useBeforePaint(() => startDownloads(picker), [picker]);
-  return <StoreContext.Provider value={picker}>{children}</StoreContext.Provider>;
+  return (
+    <StoreContext.Provider value={stores}>
+      {children}
+      <CatchUp />
+    </StoreContext.Provider>
+  );
+}
+
+/** Draws the results once the browser has had its turn to draw the letter. */
+function CatchUp(): null {
+  const { catchUp } = useStores().paced;
+  const typed = useSlice(({ query }) => ({ query }));
+  const drawn = useDeferredValue(typed);
+  useBeforePaint(catchUp, [catchUp, drawn]);
+  return null;
 }
 
 /**
@@ -31,15 +59,23 @@ function startDownloads({ getState, subscribe }: Picker): () => void {
   };
 }
 
-export function usePicker(): Picker {
-  const picker = useContext(StoreContext);
-  if (!picker) throw new Error('idphint: put Picker parts inside <Picker.Root>.');
-  return picker;
+function useStores(): Stores {
+  const stores = useContext(StoreContext);
+  if (!stores) throw new Error('idphint: put Picker parts inside <Picker.Root>.');
+  return stores;
 }
 
-/** Some fields of the state, or what is made of them. The component is redrawn only when one of these changes. */
-export function useSlice<Slice extends object | false>(select: (state: PickerState) => Slice): Slice {
-  const { subscribe, getState, getServerState } = usePicker();
+export const usePicker = (): Picker => useStores().picker;
+
+/**
+ * Some fields of the state, or what is made of them. The component is redrawn only when one of these changes. What
+ * shows results reads from `paced`.
+ */
+export function useSlice<Slice extends object | false>(
+  select: (state: PickerState) => Slice,
+  from: keyof Stores = 'picker',
+): Slice {
+  const { subscribe, getState, getServerState } = useStores()[from];
   const [keep] = useState(keeper<Slice>);
   return useSyncExternalStore(
     subscribe,

@@ -18,4 +18,6 @@ if (!mayHaveHint) {
   const needsList = purposeOf(settings) !== 'about' && !settings.picker.suggested && !mayHaveChoices();
   if (needsList) (window as EarlyWindow).earlyOutline = fetch('feed/outline.json').catch(() => undefined);
   preload(settings, needsList ? ['views', 'search'] : ['views']);
+  // The first use of Intl takes a slow phone a tenth of a second. Until the scripts arrive it has nothing else to do.
+  setTimeout(() => new Intl.NumberFormat(new Intl.DateTimeFormat().resolvedOptions().locale));
 }
