@@ -159,6 +159,7 @@ test.each([
   ['source="/feed.json" handoff="proxy"', 'needs the attribute handoff-url'],
   ['source="/feed.json" filter="country=de"', 'use a JSON object'],
   ['source="/feed.json" page-size="many"', 'page-size is "many"; use a number'],
+  [`source="/feed.json" locale='{"lang":"no tag"}'`, 'locale.lang is "no tag"'],
   ['src="/feed.json"', 'source is missing'],
 ])('%s gets a clear error, follows no hint, and can be mended', async (attributes, message) => {
   const page = await show(`<idp-picker ${attributes}></idp-picker>`, { path: addHints('/', [LAKE]) });

@@ -38,7 +38,13 @@ export function mount(element: HTMLElement, kind: Kind): Mount {
     await (isWaiting ? new Promise((resolve) => setTimeout(resolve, SOURCE_WAIT_MS)) : undefined);
     if (turn !== latest) return;
     const view = await currentView();
-    if (turn === latest) root.render(view);
+    if (turn !== latest) return;
+    try {
+      root.render(view);
+    } catch (error) {
+      // A locale that cannot be used fails before the component's own guard stands.
+      root.render(failureViewOf(element, error));
+    }
   }
 
   const update = (): void => void draw(++latest);

@@ -133,6 +133,44 @@ describe('createPicker', () => {
   });
 });
 
+describe('a source with an outline', () => {
+  async function startOutlined() {
+    const logo = 'https://peak.example/logo.png';
+    const whole = await readFeed(
+      JSON.stringify([providers[0], { ...providers[1], logo, weight: 5, aliases: ['Summit'] }]),
+    );
+    let arrive;
+    const rest = new Promise((resolve) => (arrive = () => resolve(whole)));
+    const outline = async () => ({ ...(await readFeed(JSON.stringify(providers))), complete: () => rest });
+    return {
+      arrive,
+      ...start({ source: { key: expect.getState().currentTestName, list: () => rest, outline } }),
+    };
+  }
+
+  test('moves no row when the rest arrives, and ranks with it from the next key on', async () => {
+    const picker = await startOutlined();
+    picker.setQuery('universi');
+    expect(idsOf((await picker.settled()).rows)).toEqual([LAKE, PEAK]);
+    picker.arrive();
+    await vi.waitFor(() => expect(picker.getState().rows[1].match.provider.logos).toHaveLength(1));
+    await new Promise((resolve) => setTimeout(resolve));
+    expect(idsOf(picker.getState().rows)).toEqual([LAKE, PEAK]);
+    picker.setQuery('universit');
+    expect(idsOf(picker.getState().rows)).toEqual([PEAK, LAKE]);
+  });
+
+  test('waits for the aliases before it says that nothing matches, and holds Enter until then', async () => {
+    const picker = await startOutlined();
+    await picker.settled();
+    picker.setQuery('summit');
+    picker.confirm();
+    expect(picker.getState()).toMatchObject({ loading: true, held: true });
+    picker.arrive();
+    await vi.waitFor(() => expect(picker.chosen).toEqual([PEAK]));
+  });
+});
+
 describe('followHint', () => {
   test('continues with one look-up, remembers the choice, and leaves a later picker the button', async () => {
     const options = {

@@ -22,7 +22,7 @@ import { asksAlways, onlyShortcut, skipShortcut, type Shortcut } from './shortcu
  * trusted providers. `search`: it names none, or the person has passed them over. `collapsed`: a button or a
  * passive request wants the known provider, and nothing else.
  */
-export type Stage = 'waiting' | 'hinted' | 'search' | 'collapsed';
+type Stage = 'waiting' | 'hinted' | 'search' | 'collapsed';
 
 /** Everything that one pass of the flow has found out. */
 export interface Facts {

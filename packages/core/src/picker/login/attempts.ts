@@ -10,7 +10,7 @@ const AFTER_SELECT_MS = 1000;
 const AFTER_HANDOFF_MS = 8000;
 
 /** One login that is under way. */
-export interface Attempt {
+interface Attempt {
   match: Match;
   /** Nobody clicked. */
   isAutomatic: boolean;

@@ -10,7 +10,7 @@ export function memo<Args extends unknown[], Result>(
 }
 
 /** Whether two values of plain data have the same content. */
-export function isEqual(a: unknown, b: unknown): boolean {
+function isEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (!isData(a) || !isData(b)) return false;
   return Object.keys({ ...a, ...b }).every((key) => isEqual(a[key], b[key]));
