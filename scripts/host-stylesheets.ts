@@ -48,6 +48,7 @@ export async function hostStylesheets(): Promise<Record<string, string>> {
     "Vite's template": ['index', 'App']
       .map((name) => read(`create-vite/template-react-ts/src/${name}.css`))
       .join('\n'),
+    'A reset in a layer': '@layer reset { *:not(head, head *, svg, svg *) { all: unset; display: revert } }',
     'A rough theme': ROUGH_THEME,
   };
 }
