@@ -79,8 +79,8 @@ describe.each(['the React recipe', 'idphint site'])('with %s', (name) => {
   test('mod_auth_openidc to oidc-provider, by search', async () => {
     const wanted = `${rp}/protected/?page=1&q=a%20b`;
     const page = await open(wanted);
-    await page.getByRole('combobox').fill('lakes');
-    await page.getByRole('option', { selected: true }).click();
+    await page.locator('.idphint-input').fill('lakes');
+    await page.locator('[data-highlighted]').click();
     expect(await signIn(page)).toEqual(['Signed in as ada', wanted]);
   });
 

@@ -105,8 +105,8 @@ beforeAll(async () => {
 });
 
 async function search(page) {
-  await page.getByRole('combobox').fill('universitaet see');
-  await page.getByRole('option', { selected: true }).click();
+  await page.locator('.idphint-input').fill('universitaet see');
+  await page.locator('[data-highlighted]').click();
 }
 
 async function enterPassword(page) {
@@ -167,7 +167,7 @@ describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
 
   test('with an unedited idphint site, by search and by a hint', async () => {
     const page = await open(siteLogin);
-    await page.getByRole('combobox').waitFor();
+    await page.locator('.idphint-input').waitFor();
     expect(new URL(page.url()).pathname).toBe('/site/');
     await search(page);
     await enterPassword(page);
