@@ -30,6 +30,8 @@ const ACRONYM = 8;
 const COVERED_NAME = 13;
 const IN_ORDER = 1.5;
 const STARTS_NAME = 2;
+/** The very first word, even where that is "university". */
+const FIRST_WORD = 0.1;
 const CONFIRMED_BY_DOMAIN = 3;
 const ONLY_ALIAS = -4;
 
@@ -103,6 +105,7 @@ function scoreName(
   if (isAlias) score += ONLY_ALIAS;
   if (inOrder) score += IN_ORDER;
   if (covered & index.textLead[text]!) score += STARTS_NAME;
+  if (covered & main & -main) score += FIRST_WORD;
   if (missed || weakest < Fit.synonym) return score;
   if (!inOrder || weakest < Strength.respelled) return score + WHOLE_NAME;
   if (isAlias && had === 1) return score + ACRONYM;

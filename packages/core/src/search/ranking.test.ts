@@ -123,6 +123,11 @@ test("a hub's domain is shown for none of its members, and a university's for al
   expect(await shown(parts)).toEqual(['lake.example', 'lake.example', 'lake.example']);
 });
 
+test('of two that fit alike, the name that begins with the typed word comes first', () => {
+  const list = read([at('a.example', 'Alder University'), at('b.example', 'University of the Birches')]);
+  expect(createSearch(list).search('univ').map(hostOf)).toEqual(['b.example', 'a.example']);
+});
+
 test('of several scopes, the parent is shown', () => {
   const domains = ['student.lake.example', 'other.example', 'lake.example'];
   expect(read([{ id: 'urn:a', domains }]).map(displayDomain)).toEqual(['lake.example']);
