@@ -190,6 +190,17 @@ describe.each(KITS)('%s', (kit) => {
     });
   });
 
+  test('Enter goes by the typed letters, even where no frame has been drawn since', async () => {
+    const page = await showSearch('picker');
+    await search(page, 'lakeside');
+    await page.evaluate(() => (window.requestAnimationFrame = () => 0));
+    await page.keyboard.press('ControlOrMeta+A');
+    await page.keyboard.type('oasis');
+    expect(await box(page).inputValue()).toBe('oasis');
+    await page.keyboard.press('Enter');
+    expect(await chosen(page)).toEqual([OASIS]);
+  });
+
   describe('Enter before the results', () => {
     const SLOW = {
       'a slow list': [{ source }, /feed\.json/],

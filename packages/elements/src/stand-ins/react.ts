@@ -9,7 +9,7 @@ import {
   type FunctionComponent,
   type Ref,
 } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import './adapt-props';
 
 export { Component, createContext, createElement, Fragment } from 'preact';
@@ -49,13 +49,6 @@ export function useSyncExternalStore<T>(subscribe: (onChange: () => void) => () 
     return subscribe(check);
   }, [subscribe, drawn]);
   return value;
-}
-
-/** Preact runs an effect after the next paint. */
-export function useDeferredValue<T>(value: T): T {
-  const [deferred, setDeferred] = useState(value);
-  useEffect(() => setDeferred(value), [value]);
-  return deferred;
 }
 
 export const createRoot = (container: ShadowRoot) => ({

@@ -33,7 +33,7 @@ export function createPart<T extends Tag, Slice extends object>(
 ): Part<T> {
   const Component = forwardRef<unknown, Props>(function Part(theirs, ref) {
     const tools = useTools();
-    const slice = useSlice(select, tag === 'input' ? 'picker' : 'paced');
+    const slice = useSlice(select, tag === 'input' ? 'draft' : 'picker');
     if (!slice) return null;
     const ours = draw(slice, tools) as Props;
     return createElement(tag, {

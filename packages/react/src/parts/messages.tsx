@@ -77,7 +77,7 @@ export const foundNothing = ({ view, searching, total, loading, error }: PickerS
 export const NotListed = forwardRef<HTMLDetailsElement, ComponentPropsWithoutRef<'details'>>(
   function NotListed({ className, children, ...props }, ref) {
     const { messages } = useLook();
-    const slice = useSlice((state) => state.view === 'search' && { open: foundNothing(state) }, 'paced');
+    const slice = useSlice((state) => state.view === 'search' && { open: foundNothing(state) });
     if (!slice) return null;
     return (
       <details open={slice.open} {...props} ref={ref} className={classes('idphint-not-listed', className)}>

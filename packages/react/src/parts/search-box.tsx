@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from 'react';
+import type { ChangeEvent, KeyboardEvent } from 'react';
 import { Icon } from '../shell/icon';
 import type { Tools } from './context';
 import { createPart } from './create-part';
@@ -21,10 +21,21 @@ function isComposing({ nativeEvent, currentTarget }: KeyboardEvent<HTMLInputElem
   return keyCode === 229 || (nativeEvent.isComposing && !isGo);
 }
 
-function pressKey(event: KeyboardEvent<HTMLInputElement>, { picker, highlighted }: Tools): void {
-  if (isComposing(event)) return;
-  const { query, rows } = picker.getState();
+/** A letter more or less is drawn before its results. A paste is no hurry, and a script expects them at once. */
+function changeText(event: ChangeEvent<HTMLInputElement>, before: string, tools: Tools): void {
+  const { value } = event.currentTarget;
+  const { data, isTrusted } = event.nativeEvent as InputEvent;
+  const isOneKey = data?.length === 1 || Math.abs(value.length - before.length) === 1;
+  if (isOneKey && isTrusted && !tools.isControlled) tools.draft.show(value);
+  else tools.draft.commit(value);
+}
+
+function pressKey(event: KeyboardEvent<HTMLInputElement>, { picker, draft, highlighted }: Tools): void {
   const step = STEPS[event.key];
+  const isCommand = !!step || event.key === 'Enter' || event.key === 'Escape';
+  if (!isCommand || isComposing(event)) return;
+  draft.commit();
+  const { query, rows } = picker.getState();
   if (event.key === 'Enter') {
     picker.confirm();
   } else if (event.key === 'Escape' && query) {
@@ -64,7 +75,7 @@ export const Input = createPart(
     spellCheck: false,
     value: query,
     onFocus: tools.picker.focusSearch,
-    onChange: (event) => tools.picker.setQuery(event.currentTarget.value),
+    onChange: (event) => changeText(event, query, tools),
     onKeyDown: (event) => pressKey(event, tools),
   }),
 );

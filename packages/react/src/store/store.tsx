@@ -1,20 +1,15 @@
 import { createPicker, type Picker, type PickerOptions, type PickerState } from '@idphint/core/picker';
-import {
-  createContext,
-  useContext,
-  useDeferredValue,
-  useState,
-  useSyncExternalStore,
-  type ReactNode,
-} from 'react';
+import { createContext, useContext, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { useBeforePaint } from '../shell/dom';
 import { useLook } from '../shell/look';
-import { pace, type Paced } from './paced';
+import { createDraft, type Draft } from './draft';
 import { useCache } from './use-cache';
 
-interface Stores {
+export interface Stores {
   picker: Picker;
-  paced: Paced;
+  draft: Draft;
+  /** The app holds the search text, so the box may not be ahead of it. */
+  isControlled: boolean;
 }
 
 const StoreContext = createContext<Stores | undefined>(undefined);
@@ -23,24 +18,14 @@ const StoreContext = createContext<Stores | undefined>(undefined);
 export function Store({ options, children }: { options: PickerOptions; children: ReactNode }): ReactNode {
   const current = { ...options, locale: useLook().lang, cache: useCache() };
   const [picker] = useState(() => createPicker(current));
-  const [stores] = useState(() => ({ picker, paced: pace(picker) }));
+  const isControlled = options.query !== undefined;
+  const stores = useMemo(
+    () => ({ picker, draft: createDraft(picker), isControlled }),
+    [picker, isControlled],
+  );
   useBeforePaint(() => picker.setOptions(current));
   useBeforePaint(() => startDownloads(picker), [picker]);
-  return (
-    <StoreContext.Provider value={stores}>
-      {children}
-      <CatchUp />
-    </StoreContext.Provider>
-  );
-}
-
-/** Draws the results once the browser has had its turn to draw the letter. */
-function CatchUp(): null {
-  const { catchUp } = useStores().paced;
-  const typed = useSlice(({ query }) => ({ query }));
-  const drawn = useDeferredValue(typed);
-  useBeforePaint(catchUp, [catchUp, drawn]);
-  return null;
+  return <StoreContext.Provider value={stores}>{children}</StoreContext.Provider>;
 }
 
 /**
@@ -59,7 +44,7 @@ function startDownloads({ getState, subscribe }: Picker): () => void {
   };
 }
 
-function useStores(): Stores {
+export function useStores(): Stores {
   const stores = useContext(StoreContext);
   if (!stores) throw new Error('idphint: put Picker parts inside <Picker.Root>.');
   return stores;
@@ -68,12 +53,12 @@ function useStores(): Stores {
 export const usePicker = (): Picker => useStores().picker;
 
 /**
- * Some fields of the state, or what is made of them. The component is redrawn only when one of these changes. What
- * shows results reads from `paced`.
+ * Some fields of the state, or what is made of them. The component is redrawn only when one of these changes. The
+ * search box reads from `draft`.
  */
 export function useSlice<Slice extends object | false>(
   select: (state: PickerState) => Slice,
-  from: keyof Stores = 'picker',
+  from: 'picker' | 'draft' = 'picker',
 ): Slice {
   const { subscribe, getState, getServerState } = useStores()[from];
   const [keep] = useState(keeper<Slice>);
