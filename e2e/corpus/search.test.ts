@@ -31,7 +31,7 @@ test.each([
   ['typed-queries.json', 'the feed alone', 68],
   ['typed-queries.json', 'ROR', 85],
   ['outside-queries.json', 'ROR', 91],
-])('on %s with %s, the first result is right in %d%%', (file, list, least) => {
+])('on %s with %s, the first result is right %d times in 100', (file, list, least) => {
   const search = createSearch(LISTS[list]);
   expect(firstRight(jsonOf(file), ({ query }) => firstOf(search, query))).toBeGreaterThanOrEqual(least);
 });

@@ -51,8 +51,8 @@ function foldOnce(char: string): string {
 /** The other usual way to write a letter in plain Latin ones. */
 const SPELLED_OUT = /* @__PURE__ */ toMap('äae öoe üue øoe åaa đdj υu ύu χh βb хkh йy щshch цc');
 
-export const isSpelledOut = (code: number): boolean =>
-  SPELLED_OUT.has(String.fromCharCode(code).toLowerCase());
+export const spelledOut = (code: number): string | undefined =>
+  code > 0x44f ? undefined : SPELLED_OUT.get(String.fromCharCode(code).toLowerCase());
 
 /** A word's other usual spelling, not yet folded: "zuerich" for Zürich, and "zurich" for Zuerich. */
 export function otherSpelling(written: string): string | undefined {

@@ -5,6 +5,7 @@ import { buildIndex, type Index, type Population } from './build-index';
 import { answer } from './query';
 import type { Hit } from './rank';
 import { homeTest, nameCountries } from './regions';
+import { rehearsalList } from './rehearsal';
 import { createPresenter, type Presenter, type SearchResult } from './results';
 import { createSieve, type Sieve } from './sieve';
 
@@ -103,6 +104,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
 
   function* prepare(): Generator<void> {
     isPreparing = true;
+    if (!providers.length) rehearse(options);
     while (!whole) {
       const { value: index } = builder.next();
       if (index) whole = toEngine(index);
@@ -126,6 +128,19 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
     prepare: () => inSlices(prepare()),
     isReadyFor,
   };
+}
+
+let hasRehearsed = false;
+
+/**
+ * Code is slow the first time that it runs, and so is `Intl`. A page prepares an empty list while the real one is
+ * on its way, and this takes that time off the first search.
+ */
+function rehearse(options: SearchOptions): void {
+  if (hasRehearsed) return;
+  hasRehearsed = true;
+  const { providers, query } = rehearsalList();
+  createSearch(providers, options).search(query);
 }
 
 function populationOf(

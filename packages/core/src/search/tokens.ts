@@ -1,4 +1,4 @@
-import { foldCode, isSpelledOut, isUnspaced, SEPARATOR } from './fold';
+import { foldCode, isUnspaced, SEPARATOR, spelledOut } from './fold';
 
 // Indexing is bound by allocation, so a text is cut into words without making a string or an object of any.
 
@@ -89,7 +89,7 @@ function readWord(text: string, from: number, length: number, { count, letters, 
     const unspaced = folded !== '' && isUnspaced(folded.charCodeAt(0));
     if (folded !== '' && free > first && (unspaced || flag & Flag.unspaced)) break;
     if (unspaced) flag = Flag.unspaced;
-    else if (isSpelledOut(point)) flag |= Flag.respellable;
+    else if (spelledOut(point)) flag |= Flag.respellable;
     for (let i = 0; i < folded.length; i++) letters[free++] = folded.charCodeAt(i);
     if (point > 0xffff) position++;
   }
