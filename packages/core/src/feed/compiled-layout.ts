@@ -55,7 +55,16 @@ export interface CompiledFile {
  * initials, `B` for their first word, and so on. This is part of the format: it must never change.
  */
 export const FIRST_PART = 65;
-export function partsOf(names: readonly (string | number)[]): string[] {
-  const initials = String(names.at(-1)).replace(/[^A-Z]+/g, '');
-  return `${initials} ${names.join(' ')}`.toLowerCase().split(/\W+/, 26);
+const WORD = /\w+/g;
+export function partOf(names: readonly (string | number)[], number: number): string | undefined {
+  if (number === 0)
+    return String(names.at(-1))
+      .replace(/[^A-Z]+/g, '')
+      .toLowerCase();
+  let passed = 0;
+  for (const name of names) {
+    WORD.lastIndex = 0;
+    for (let word; (word = WORD.exec(String(name)));) if (++passed === number) return word[0].toLowerCase();
+  }
+  return undefined;
 }

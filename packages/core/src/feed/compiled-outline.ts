@@ -1,4 +1,4 @@
-import { FIRST_PART, OUTLINE_VERSION, partsOf, type CompiledFile, type Table } from './compiled-layout';
+import { FIRST_PART, OUTLINE_VERSION, partOf, type CompiledFile, type Table } from './compiled-layout';
 import type { Provider } from './model';
 import { toTable } from './write-compiled';
 
@@ -52,9 +52,12 @@ function outlineOf(provider: Provider): Provider {
   };
 }
 
+/** One for each capital letter. */
+const PARTS = 26;
+
 /** Most ids spell a word of the name, which gzip cannot see across columns and letter cases. */
 function packId(id: string, names: Table['names'][number]): string {
-  const parts = partsOf(names);
+  const parts = Array.from({ length: PARTS }, (_, number) => partOf(names, number) ?? '');
   const longestFirst = parts.filter((part) => !USUAL_PART.test(part)).sort((a, b) => b.length - a.length);
   // Parts are in lower case and marks are not, so no part is found in a mark.
   return longestFirst.reduce(

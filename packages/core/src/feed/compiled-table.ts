@@ -1,4 +1,4 @@
-import { COLUMNS, domainIn, FIRST_PART, OWN_DOMAIN, partsOf, SAME_NAME, type Table } from './compiled-layout';
+import { COLUMNS, domainIn, FIRST_PART, OWN_DOMAIN, partOf, SAME_NAME, type Table } from './compiled-layout';
 import type { Entity, Logo, Name, Provider, Service } from './model';
 
 // Reads tables as `compileFeed` wrote them. Their entries were cleaned then, so they are not cleaned again, and
@@ -53,9 +53,11 @@ export function* readTable<T extends Entity>(
 }
 
 function unpackId(id: string, names: Table['names'][number]): string {
-  if (!id.includes('\t')) return id;
-  const parts = partsOf(names);
-  return id.replace(/\t./g, (mark) => parts[mark.charCodeAt(1) - FIRST_PART] ?? '\t');
+  let whole = '';
+  let from = 0;
+  for (let mark; (mark = id.indexOf('\t', from)) >= 0; from = mark + 2)
+    whole += id.slice(from, mark) + (partOf(names, id.charCodeAt(mark + 1) - FIRST_PART) ?? '\t');
+  return whole + id.slice(from);
 }
 
 function readNames(cells: Table['names'][number], langs?: string[]): Name[] {

@@ -9,6 +9,8 @@ export interface OutlineReader {
   finish(): { stamp?: string; table: Table; providers: Provider[] } | undefined;
 }
 
+const LINE_BREAK = 10;
+
 /**
  * Reads an outline line by line, so that a slow phone does this work while it waits for the rest. The first line
  * has every column but the names, and each further line has the names of some rows.
@@ -30,12 +32,13 @@ export function createOutlineReader(): OutlineReader {
 
   return {
     *read(bytes) {
-      const [first = '', ...others] = decoder.decode(bytes, { stream: true }).split('\n');
-      begun += first;
-      for (const next of others) {
-        yield* readLine(begun);
-        begun = next;
+      let from = 0;
+      // Cut before it is decoded, the long first line stays a string of one byte a letter.
+      for (let end; (end = bytes.indexOf(LINE_BREAK, from)) >= 0; from = end + 1) {
+        yield* readLine(begun + decoder.decode(bytes.subarray(from, end)));
+        begun = '';
       }
+      begun += decoder.decode(bytes.subarray(from), { stream: true });
     },
     finish() {
       if (head?.version !== OUTLINE_VERSION) return undefined;

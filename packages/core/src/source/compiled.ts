@@ -15,6 +15,9 @@ export { compileFeed } from './compiled-write';
 /** Past this many ids, the whole lists are cheaper than a request for each. */
 const MAX_LOOKUPS = 8;
 
+/** Longer than usual, since a person waits for this work, and each pause costs a frame. */
+const OUTLINE_SLICE_MS = 30;
+
 // For a missing file, hosts of single-page apps send index.html, and buckets that hide their listing send 403.
 const isMissingFile = (error: unknown): boolean =>
   hasCode(error, 'source-not-found', 'feed-html') || (error instanceof Error && error.cause === 403);
@@ -39,7 +42,11 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
 
   async function loadOutline(call?: CallOptions): Promise<Outline | undefined> {
     const reader = createOutlineReader();
-    await download(OUTLINE, { ...call, retries: 0, onBytes: (bytes) => inSlices(reader.read(bytes)) });
+    await download(OUTLINE, {
+      ...call,
+      retries: 0,
+      onBytes: (bytes) => inSlices(reader.read(bytes), OUTLINE_SLICE_MS),
+    });
     const outline = reader.finish();
     if (!outline) return undefined;
     const { providers, table, stamp } = outline;

@@ -12,11 +12,17 @@ function mayHaveChoices(): boolean {
   }
 }
 
+function askForOutline(): void {
+  const controller = new AbortController();
+  const reply = fetch('feed/outline.json', { signal: controller.signal }).catch(() => undefined);
+  (window as EarlyWindow).earlyOutline = { reply, controller };
+}
+
 const settings = readSettings();
 const mayHaveHint = /hint/i.test(location.search + location.hash);
 if (!mayHaveHint) {
   const needsList = purposeOf(settings) !== 'about' && !settings.picker.suggested && !mayHaveChoices();
-  if (needsList) (window as EarlyWindow).earlyOutline = fetch('feed/outline.json').catch(() => undefined);
+  if (needsList) askForOutline();
   preload(settings, needsList ? ['views', 'search'] : ['views']);
   // The first use of Intl takes a slow phone a tenth of a second. Until the scripts arrive it has nothing else to do.
   setTimeout(() => new Intl.NumberFormat(new Intl.DateTimeFormat().resolvedOptions().locale));

@@ -2,7 +2,7 @@ import type { Feed, Source } from '@idphint/core';
 
 export interface EarlyWindow {
   /** The request for the outline that `early.ts` has made. */
-  earlyOutline?: Promise<Response | undefined>;
+  earlyOutline?: { reply: Promise<Response | undefined>; controller: AbortController };
 }
 
 /** `fetch`, which takes over the early request once. */
@@ -12,14 +12,8 @@ export async function fetchWithHeadStart(url: string, init: RequestInit): Promis
   if (!early) return fetch(url, init);
   page.earlyOutline = undefined;
 
-  // That request has no signal of its own, so the timeout's is applied to its answer and to its body.
-  const signal = init.signal ?? undefined;
-  const timedOut = new Promise<undefined>((resolve) =>
-    signal?.addEventListener('abort', () => resolve(undefined)),
-  );
-  const response = await Promise.race([early, timedOut]);
-  if (!response?.body) return fetch(url, init);
-  return new Response(response.body.pipeThrough(new TransformStream(), { signal }), response);
+  init.signal?.addEventListener('abort', () => early.controller.abort());
+  return (await early.reply) ?? fetch(url, init);
 }
 
 const isWhole = (loading: Promise<Feed>): Promise<boolean> =>
