@@ -1,4 +1,4 @@
-import { displayDomain, type Provider } from '@idphint/core';
+import { displayDomain, readFeed, type Provider } from '@idphint/core';
 import { Failure, toFailure } from '../failure';
 import { counted, progress } from '../terminal';
 import { openDump } from './dump';
@@ -21,7 +21,8 @@ export interface RorResult {
  * No field that a filter reads is touched.
  * @throws {Failure} where the file is no such dump.
  */
-export async function addRorData(providers: readonly Provider[], file: string): Promise<RorResult> {
+export async function addRorData(merged: readonly Provider[], file: string): Promise<RorResult> {
+  const providers = await withHubsMarked(merged);
   const { registry, organisations } = await readRegistry(file);
   progress('Linking providers to ROR');
   const linked = providers.map((provider) => ({ provider, link: findLink(provider, registry) }));
@@ -43,6 +44,16 @@ export async function addRorData(providers: readonly Provider[], file: string): 
     ],
     json: { file, organisations, linked: links.length, byDomainAndName, byNameAndCountry, unlinked, links },
   };
+}
+
+/** The readers mark a hub's members within one source. Read as one list, those from several are marked too. */
+async function withHubsMarked(providers: readonly Provider[]): Promise<Provider[]> {
+  const list = providers.map(({ id, names, domains }) => ({ id, names, domains }));
+  const { providers: marked } = await readFeed(JSON.stringify(list));
+  const members = new Set(marked.filter(({ sharedHost }) => sharedHost).map(({ id }) => id));
+  return providers.map((provider) =>
+    members.has(provider.id) ? { ...provider, sharedHost: true } : provider,
+  );
 }
 
 const describe = ({ id, names }: Provider, { organisation, by }: Link) => ({

@@ -41,14 +41,14 @@ export function findLink(provider: Provider, registry: Registry): Link | undefin
 }
 
 /** A provider's domains and their parents. A vendor's or a hub's host is not among them. */
-export function ownDomains(provider: Provider): string[] {
+function ownDomains(provider: Provider): string[] {
   const shown = displayDomain(provider);
   return [...new Set([...provider.domains, ...(shown ? [shown] : [])].flatMap(withParents))];
 }
 
 const MAX_LABELS = 6;
 
-export function withParents(domain: string): string[] {
+function withParents(domain: string): string[] {
   const labels = domain.split('.').slice(-MAX_LABELS);
   return labels.slice(0, -1).map((_, i) => labels.slice(i).join('.'));
 }
