@@ -79,7 +79,7 @@ const namesToType = (providers: readonly Provider[], count: number): string[] =>
     .filter((name, i) => i % 97 === 1 && /^[a-z ]{12}/.test(name))
     .slice(0, count);
 
-const p90 = (visits: readonly Typed[], phase: 'loading' | 'loaded'): number =>
+const p90 = (visits: readonly Typed[], phase: 'loading' | 'loaded' | 'rows'): number =>
   percentile(
     visits.flatMap((visit) => visit[phase]),
     0.9,
@@ -95,6 +95,8 @@ async function benchKeys({ browser, at, providers }: Stage): Promise<void> {
   console.log(' A key, p90, as a ratio to the plain page (ms)');
   compare('React', p90(keys.react, 'loaded'), p90(keys.plain, 'loaded'), 1.5);
   compare('elements', p90(keys.elements, 'loaded'), p90(keys.plain, 'loaded'), 1.5);
+  console.log(' A key until its rows are drawn, p90, ms');
+  for (const [name, visits] of Object.entries(keys)) report(name, p90(visits, 'rows'), 'none');
 }
 
 async function benchTenfold({ browser, at, providers }: Stage): Promise<void> {

@@ -9,7 +9,7 @@ const SETTLE_MS = 1500;
 
 // Runs in every page, ours and the baselines alike. `shown` resolves at the end of the first frame that has an
 // element. For each key, `keys` has the time from its press, its wait in the queue included, to the end of the
-// next frame.
+// next frame, and to the end of the frame that has its rows.
 const PROBE = `
   const scope = () => document.querySelector('idp-picker, idp-discovery')?.shadowRoot ?? document;
   const afterFrame = (action) => requestAnimationFrame(() => setTimeout(action));
@@ -22,9 +22,17 @@ const PROBE = `
     })();
   });
   window.keys = [];
-  addEventListener('keydown', ({ timeStamp }) => afterFrame(() => {
-    keys.push({ ms: performance.now() - timeStamp, hasRows: !!scope().querySelector('li') });
-  }), true);`;
+  let latest;
+  const rowWatcher = new MutationObserver((changes) => {
+    const key = latest;
+    if (!changes.some(({ target }) => (target.closest ? target : target.parentElement)?.closest('ul'))) return;
+    afterFrame(() => (key.rowsMs ??= performance.now() - key.pressed));
+  });
+  addEventListener('keydown', ({ timeStamp }) => {
+    const key = (latest = { pressed: timeStamp });
+    rowWatcher.observe(scope(), { subtree: true, childList: true, characterData: true });
+    afterFrame(() => keys.push(Object.assign(key, { ms: performance.now() - timeStamp, hasRows: !!scope().querySelector('li') })));
+  }, true);`;
 
 /** Opens a page on the slow phone with an empty cache, and closes it after the visit. */
 async function onPhone<T>(browser: Browser, visit: (page: Page) => Promise<T>): Promise<T> {
@@ -81,6 +89,8 @@ export interface Typed {
   /** Milliseconds for each key until the first rows were there, and for each after that. */
   loading: number[];
   loaded: number[];
+  /** For each later key that changed the rows, until those were drawn. */
+  rows: number[];
   heapMb: number;
 }
 
@@ -94,7 +104,7 @@ export const typing = (browser: Browser, url: string, names: readonly string[]):
         await Promise.all([page.keyboard.type(letter), sleep(BETWEEN_KEYS_MS)]);
       await page.evaluate('document.execCommand("selectAll")');
     }
-    const keys = await page.evaluate<{ ms: number; hasRows: boolean }[]>('keys');
+    const keys = await page.evaluate<{ ms: number; rowsMs?: number; hasRows: boolean }[]>('keys');
     const firstRows = keys.findIndex(({ hasRows }) => hasRows);
     const times = keys.map(({ ms }) => ms);
 
@@ -105,6 +115,7 @@ export const typing = (browser: Browser, url: string, names: readonly string[]):
     return {
       loading: times.slice(0, loadedAt),
       loaded: times.slice(loadedAt),
+      rows: keys.slice(loadedAt + 1).flatMap(({ rowsMs }) => rowsMs ?? []),
       heapMb: (usedSize + backingStorageSize) / 1e6,
     };
   });
