@@ -18,7 +18,7 @@ import { Vocabulary } from './vocabulary';
 const LARGEST_SHARE = 1 / 5;
 const MAX_WORDS = 8;
 
-export interface Sample {
+interface Sample {
   providers: Provider[];
   /** Whether the hits among them are all that there are. Guesses at a word that nobody has need the whole list. */
   isEnough(hits: readonly Hit[]): boolean;

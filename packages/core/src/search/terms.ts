@@ -17,7 +17,7 @@ export const Fit = {
 } as const;
 
 /** Where a word stands in the query. The last one may not be typed to its end. */
-export type Place = 'alone' | 'inner' | 'last';
+type Place = 'alone' | 'inner' | 'last';
 
 /** One typed word, looked up. */
 export interface Term {
