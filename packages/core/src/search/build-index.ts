@@ -2,6 +2,7 @@ import { registeredDomain, SERVER_LABEL } from '../feed/domain';
 import type { Name, Provider } from '../feed/model';
 import { domainsOf } from './domains';
 import { EntryReader, Strength } from './entries';
+import { isUnspaced } from './fold';
 import { Ints } from './ints';
 import { priorOf } from './prior';
 import { Vocabulary } from './vocabulary';
@@ -49,6 +50,9 @@ export interface Index {
   /** Every domain of every provider, and the position of its owner. */
   domains: string[];
   owners: number[];
+
+  /** The names and aliases that begin in a script without spaces. Only those have contractions. */
+  unspacedNames: { provider: number; text: number; written: string }[];
 }
 
 /** A provider's name or alias, by its number in `textName`. */
@@ -71,13 +75,16 @@ export function* buildIndex(providers: readonly Provider[], population: Populati
   const isSide = new Uint8Array(providers.length);
   const domains: string[] = [];
   const owners: number[] = [];
+  const unspacedNames: Index['unspacedNames'] = [];
 
   const reader = new EntryReader(words, true, (id, strength, tokens) => {
     entries.push((id << 7) | strength);
     entryTokens.push(tokens);
   });
 
-  function endText(name: number): void {
+  function endText(name: number, written = ''): void {
+    if (written && isUnspaced(written.charCodeAt(0)))
+      unspacedNames.push({ provider: textStart.length - 1, text: textName.length, written });
     textName.push(name);
     textTokens.push(reader.main);
     textLead.push(reader.lead);
@@ -115,11 +122,11 @@ export function* buildIndex(providers: readonly Provider[], population: Populati
       const { value } = names[i]!;
       if (i > 0 && (value === names[0]!.value || value === names[i - 1]!.value)) continue;
       reader.readName(value);
-      endText(i);
+      endText(i, value);
     }
     for (let i = 0; i < aliases.length; i++) {
       reader.readWords(aliases[i]!);
-      endText(~i);
+      endText(~i, aliases[i]);
     }
     for (const keyword of keywords) addExtra(keyword, Strength.keyword);
     if (city) addExtra(city, Strength.city);
@@ -155,6 +162,7 @@ export function* buildIndex(providers: readonly Provider[], population: Populati
     entryTokens: entryTokens.done(),
     domains,
     owners,
+    unspacedNames,
   };
 }
 

@@ -1,4 +1,4 @@
-import { nameAt, type Index } from './build-index';
+import type { Index } from './build-index';
 import { isUnspaced } from './fold';
 import type { Range } from './highlight';
 import type { Hit } from './rank';
@@ -31,17 +31,13 @@ export function findContraction(query: string, name: string): Range[] {
   return [];
 }
 
-export function rankByContraction({ providers, textStart, textName }: Index, query: string): Hit[] {
+export function rankByContraction({ unspacedNames }: Index, query: string): Hit[] {
   const hits: Hit[] = [];
-  for (let provider = 0; provider < providers.length; provider++) {
-    for (let text = textStart[provider]!; text < textStart[provider + 1]! - 1; text++) {
-      const written = nameAt(providers[provider]!, textName[text]!).value;
-      const end = findContraction(query, written).at(-1)?.[1];
-      if (!end) continue;
-      const score =
-        CONTRACTION - SKIPPED * (end - query.length) - (written[0] === query[0] ? 0 : OTHER_START);
-      hits.push({ provider, score, weakest: 100, text, terms: [] });
-    }
+  for (const { provider, text, written } of unspacedNames) {
+    const end = findContraction(query, written).at(-1)?.[1];
+    if (!end) continue;
+    const score = CONTRACTION - SKIPPED * (end - query.length) - (written[0] === query[0] ? 0 : OTHER_START);
+    hits.push({ provider, score, weakest: 100, text, terms: [] });
   }
   return hits;
 }

@@ -40,21 +40,34 @@ const OWN_DOMAIN = 98;
 /** What a word is worth when only another name, a keyword or a domain has it. */
 const ELSEWHERE = 0.9;
 
+/** A text that more of the list has than this share, such as "univ", names nobody yet. */
+export const BROAD_SHARE = 1 / 5;
+const FEWEST_FOR_BROAD = 500;
+
 /** The providers that match, in no order. */
 export function rank(index: Index, terms: readonly Term[]): Hit[] {
   const total = terms.reduce((sum, term) => sum + term.weight, 0);
-  return candidates(index, terms, total).map((provider) => {
+  const found = candidates(index, terms, total);
+  const isBroad = found.length > Math.max(FEWEST_FOR_BROAD, index.population.size * BROAD_SHARE);
+  return found.map((provider) => {
+    let weakest = 100;
+    let bestFit = 0;
+    for (const { best, weight, isSmall } of terms) {
+      bestFit += (best[provider]! * weight) / total;
+      if (!isSmall) weakest = Math.min(weakest, best[provider]!);
+    }
+
     let top = -Infinity;
     let best = 0;
     const extras = index.textStart[provider + 1]! - 1;
     for (let text = index.textStart[provider]!; text < extras; text++) {
+      // Thousands of aliases would cost most of a key's time here, and could only reorder what fits alike.
+      if (isBroad && top >= bestFit && index.textName[text]! < 0) break;
       const score = scoreName(index, terms, total, provider, text);
       if (score <= top) continue;
       top = score;
       best = text;
     }
-    let weakest = 100;
-    for (const term of terms) if (!term.isSmall) weakest = Math.min(weakest, term.best[provider]!);
     const domain = domainFit(index, terms, total, extras);
     const score = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 10 : 0) + domain * CONFIRMED_BY_DOMAIN;
     return { provider, score, weakest, text: best, terms };

@@ -128,6 +128,13 @@ test('of two that fit alike, the name that begins with the typed word comes firs
   expect(createSearch(list).search('univ').map(hostOf)).toEqual(['b.example', 'a.example']);
 });
 
+test('a text that most providers fit still finds an alias that fits better', () => {
+  const many = Array.from({ length: 600 }, (_, i) => at(`idp.u${i}.example`, `University ${i}`));
+  const list = read([...many, at('a.example', 'Universidad del Norte', { aliases: ['UNI'] })]);
+  const [first] = createSearch(list).search('uni');
+  expect([hostOf(first), first.matched.name.value]).toEqual(['a.example', 'UNI']);
+});
+
 test('of several scopes, the parent is shown', () => {
   const domains = ['student.lake.example', 'other.example', 'lake.example'];
   expect(read([{ id: 'urn:a', domains }]).map(displayDomain)).toEqual(['lake.example']);

@@ -4,7 +4,7 @@ import { domainInQuery } from './address';
 import { findContraction, mayBeContraction } from './contractions';
 import { createFinder } from './finder';
 import { lettersOf, type Letters } from './letters';
-import type { Hit } from './rank';
+import { BROAD_SHARE, type Hit } from './rank';
 import { AS_TYPED } from './readings';
 import { shareableQuery } from './shareable';
 import { mayHaveTypo, wordsOf } from './terms';
@@ -14,8 +14,6 @@ import { Vocabulary } from './vocabulary';
 // the providers that a query can be about. It lets too many through and never too few, so an index of just those
 // gives the results that the whole one will. Whatever changes how a word is found must change letters.ts too.
 
-/** Past this share of the list, a sample saves little, and "university" alone could earn a provider a place. */
-const LARGEST_SHARE = 1 / 5;
 const MAX_WORDS = 8;
 
 interface Sample {
@@ -37,7 +35,8 @@ export function createSieve(providers: readonly Provider[]): Sieve {
 
   function sift(tests: readonly Test[], wordCount: number): Sample | undefined {
     const kept = providers.filter((_, position) => tests.some((test) => test(position)));
-    if (kept.length > providers.length * LARGEST_SHARE) return undefined;
+    // A larger sample saves little, and "university" alone could earn a provider a place.
+    if (kept.length > providers.length * BROAD_SHARE) return undefined;
     const isAsTyped = ({ terms, weakest }: Hit): boolean =>
       !terms.length || (terms.length === wordCount && weakest >= AS_TYPED);
     return { providers: kept, isEnough: (hits) => hits.some(isAsTyped) };
