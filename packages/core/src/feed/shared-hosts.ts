@@ -40,9 +40,11 @@ function guestsOf(domain: string, members: readonly Member[]): Member[] {
   for (const { host } of members) uses.set(host, (uses.get(host) ?? 0) + 1);
   const isMainServer = (host: string): boolean =>
     uses.get(host) === 1 && (host === domain || SERVER_LABEL.test(host.slice(0, -domain.length - 1)));
+  const spellsDomain = spellingTest(domain.slice(0, domain.indexOf('.')));
+  const isNamedAfter = ({ names }: Provider): boolean =>
+    names.some(({ value }, i) => value !== names[i - 1]?.value && spellsDomain(value.slice(0, LONGEST_NAME)));
   return members.filter(
-    ({ host, provider }) =>
-      !provider.domains.length && !isMainServer(host) && !isNamedAfter(provider, domain),
+    ({ host, provider }) => !provider.domains.length && !isMainServer(host) && !isNamedAfter(provider),
   );
 }
 
@@ -56,20 +58,16 @@ const plain = (text: string): string =>
 /** Finding a host in a longer name would take square time. */
 const LONGEST_NAME = 200;
 
-/** Whether a name spells the domain's label: in its words, as a whole or in its initials. */
-function isNamedAfter({ names }: Provider, domain: string): boolean {
-  const label = domain.slice(0, domain.indexOf('.'));
-  return names.some((name) => {
-    const value = name.value.slice(0, LONGEST_NAME);
+/** Makes the test whether a name spells a domain's label: in its words, as a whole or in its initials. */
+function spellingTest(label: string): (name: string) => boolean {
+  const whole = plain(label);
+  const parts = whole.split('-');
+  return (name) => {
+    if (name.replace(/[^A-Z]+/g, '').toLowerCase() === label) return true;
     // A name that quotes a host says nothing of who owns it.
-    const words = plain(value.replace(/\S+\.\w\S+/g, '')).split(/\W+/);
-    const parts = plain(label).split('-');
+    const words = plain(name.includes('.') ? name.replace(/\S+\.\w\S+/g, '') : name).split(/\W+/);
     const isInWords = (part: string): boolean =>
       words.some((word) => (parts.length > 1 ? word.startsWith(part) : word === part));
-    return (
-      parts.every(isInWords) ||
-      words.join('') === plain(label) ||
-      value.replace(/[^A-Z]/g, '').toLowerCase() === label
-    );
-  });
+    return parts.every(isInWords) || words.join('') === whole;
+  };
 }
