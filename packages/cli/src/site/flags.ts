@@ -145,6 +145,6 @@ async function resourceOf(
   try {
     return { name, extension, content: await readFile(given) };
   } catch (error) {
-    throw new Failure('file-unreadable', `--${name}: ${(error as Error).message}`);
+    throw new Failure('file-unreadable', `--${name} ${given} cannot be read: ${(error as Error).message}`);
   }
 }
