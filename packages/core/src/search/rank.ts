@@ -49,29 +49,32 @@ export function rank(index: Index, terms: readonly Term[]): Hit[] {
   const total = terms.reduce((sum, term) => sum + term.weight, 0);
   const found = candidates(index, terms, total);
   const isBroad = found.length > Math.max(FEWEST_FOR_BROAD, index.population.size * BROAD_SHARE);
-  return found.map((provider) => {
-    let weakest = 100;
-    let bestFit = 0;
-    for (const { best, weight, isSmall } of terms) {
-      bestFit += (best[provider]! * weight) / total;
-      if (!isSmall) weakest = Math.min(weakest, best[provider]!);
-    }
+  return found.map((provider) => toHit(index, terms, total, provider, isBroad));
+}
 
-    let top = -Infinity;
-    let best = 0;
-    const extras = index.textStart[provider + 1]! - 1;
-    for (let text = index.textStart[provider]!; text < extras; text++) {
-      // Thousands of aliases would cost most of a key's time here, and could only reorder what fits alike.
-      if (isBroad && top >= bestFit && index.textName[text]! < 0) break;
-      const score = scoreName(index, terms, total, provider, text);
-      if (score <= top) continue;
-      top = score;
-      best = text;
-    }
-    const domain = domainFit(index, terms, total, extras);
-    const score = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 10 : 0) + domain * CONFIRMED_BY_DOMAIN;
-    return { provider, score, weakest, text: best, terms };
-  });
+function toHit(index: Index, terms: readonly Term[], total: number, provider: number, isBroad: boolean): Hit {
+  let weakest = 100;
+  let bestSum = 0;
+  for (let t = 0; t < terms.length; t++) {
+    const { best, weight, isSmall } = terms[t]!;
+    bestSum += best[provider]! * weight;
+    if (!isSmall) weakest = Math.min(weakest, best[provider]!);
+  }
+
+  let top = -Infinity;
+  let best = 0;
+  const extras = index.textStart[provider + 1]! - 1;
+  for (let text = index.textStart[provider]!; text < extras; text++) {
+    // Thousands of aliases would cost most of a key's time here, and could only reorder what fits alike.
+    if (isBroad && index.textName[text]! < 0 && top >= bestSum / total) break;
+    const score = scoreName(index, terms, total, provider, text);
+    if (score <= top) continue;
+    top = score;
+    best = text;
+  }
+  const domain = domainFit(index, terms, total, extras);
+  const score = Math.max(top, domain > 0.999 ? OWN_DOMAIN + top / 10 : 0) + domain * CONFIRMED_BY_DOMAIN;
+  return { provider, score, weakest, text: best, terms };
 }
 
 function scoreName(
