@@ -40,7 +40,7 @@ export async function addRorData(merged: readonly Provider[], file: string): Pro
       link ? enrich(provider, link.organisation, context) : provider,
     ),
     summary: [
-      `Linked ${counted(links.length, 'provider')} to ROR's ${counted(organisations, 'organisation')}: ${byDomainAndName} by domain and name, ${byNameAndCountry} by name and country. Not linked: ${unlinked}.`,
+      `Linked ${counted(links.length, 'provider')} to ROR's ${counted(organisations, 'organisation')}: ${byDomainAndName.toLocaleString('en')} by domain and name, ${byNameAndCountry.toLocaleString('en')} by name and country. Not linked: ${unlinked.toLocaleString('en')}.`,
     ],
     json: { file, organisations, linked: links.length, byDomainAndName, byNameAndCountry, unlinked, links },
   };
