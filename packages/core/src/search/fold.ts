@@ -51,8 +51,15 @@ function foldOnce(char: string): string {
 /** The other usual way to write a letter in plain Latin ones. */
 const SPELLED_OUT = /* @__PURE__ */ toMap('äae öoe üue øoe åaa đdj υu ύu χh βb хkh йy щshch цc');
 
+/** No letter after the Russian alphabet has one, which spares East Asian names a string for each character. */
 export const spelledOut = (code: number): string | undefined =>
   code > 0x44f ? undefined : SPELLED_OUT.get(String.fromCharCode(code).toLowerCase());
+
+const [A, E, O, U] = [97, 101, 111, 117];
+
+/** Whether two lower-case letters may stand for one: "ae", "oe", "ue" and "aa". */
+export const maySpellOne = (first: number, second: number): boolean =>
+  second === E ? first === A || first === O || first === U : second === A && first === A;
 
 /** A word's other usual spelling, not yet folded: "zuerich" for Zürich, and "zurich" for Zuerich. */
 export function otherSpelling(written: string): string | undefined {

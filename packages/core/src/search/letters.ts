@@ -1,6 +1,6 @@
 import type { Provider } from '../feed/model';
-import { foldCode, spelledOut } from './fold';
-import { GLUE, MAX_TEXT } from './tokens';
+import { foldCode, maySpellOne, spelledOut } from './fold';
+import { GLUE, MAX_FOLDED, MAX_TEXT } from './tokens';
 
 /**
  * All that a list's providers are found by, folded, with one byte for each letter. Letters outside ASCII share
@@ -16,7 +16,6 @@ export interface Letters {
 /** Stands for a hyphen or the like, across which people type two words as one. */
 export const GLUED = 0;
 const SPACE = 32;
-const [A, E, O, U] = [97, 101, 111, 117];
 
 export const byteOf = (letter: number): number => (letter < 128 ? letter : 128 | (letter & 127));
 
@@ -25,8 +24,8 @@ const ASCII = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
   return GLUE.includes(char) ? GLUED : char.toLowerCase().charCodeAt(0);
 });
 
-/** One character folds to at most 18 letters, and a text may be written twice. */
-const ROOM_FOR_A_TEXT = 2 * (18 * MAX_TEXT + 1);
+/** A text may be written twice, each time with a space after it. */
+const ROOM_FOR_A_TEXT = 2 * (MAX_FOLDED + 1);
 
 class Writer {
   bytes: Uint8Array;
@@ -58,8 +57,7 @@ class Writer {
       const code = text.charCodeAt(i);
       if (code < 128) {
         const letter = ASCII[code]!;
-        const isUmlaut =
-          letter === E ? previous === A || previous === O || previous === U : letter === A && previous === A;
+        const isUmlaut = maySpellOne(previous, letter);
         hasOtherSpelling ||= isUmlaut;
         if (isUmlaut && isRespelling) previous = 0;
         else bytes[length++] = previous = letter;

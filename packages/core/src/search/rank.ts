@@ -42,6 +42,7 @@ const ELSEWHERE = 0.9;
 
 /** A text that more of the list has than this share, such as "univ", names nobody yet. */
 export const BROAD_SHARE = 1 / 5;
+/** Fewer hits than this are quick to score in full. */
 const FEWEST_FOR_BROAD = 500;
 
 /** The providers that match, in no order. */

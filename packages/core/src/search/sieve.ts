@@ -12,7 +12,8 @@ import { Vocabulary } from './vocabulary';
 
 // Indexing a large list takes a slow phone half a second. One pass over its letters takes a fraction of that to find
 // the providers that a query can be about. It lets too many through and never too few, so an index of just those
-// gives the results that the whole one will. Whatever changes how a word is found must change letters.ts too.
+// gives the results that the whole one will. Whatever changes how a word is found must change letters.ts or
+// finder.ts too.
 
 const MAX_WORDS = 8;
 

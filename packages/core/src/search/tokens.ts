@@ -1,9 +1,11 @@
-import { foldCode, isUnspaced, SEPARATOR, spelledOut } from './fold';
+import { foldCode, isUnspaced, maySpellOne, SEPARATOR, spelledOut } from './fold';
 
 // Indexing is bound by allocation, so a text is cut into words without making a string or an object of any.
 
 /** Of a longer name, only so much is searched. */
 export const MAX_TEXT = 400;
+/** One character folds to at most 18 letters. */
+export const MAX_FOLDED = 18 * MAX_TEXT;
 
 export const Flag = {
   /** Only a hyphen, apostrophe, dot or `&` parts it from the word before: people also type the two as one. */
@@ -33,8 +35,7 @@ export interface Tokens {
 
 export const createTokens = (): Tokens => ({
   count: 0,
-  // One character folds to at most 18 letters.
-  letters: new Int32Array(MAX_TEXT * 18),
+  letters: new Int32Array(MAX_FOLDED),
   at: new Int32Array(MAX_TEXT + 1),
   start: new Int32Array(MAX_TEXT),
   end: new Int32Array(MAX_TEXT),
@@ -72,14 +73,7 @@ function readWord(text: string, from: number, length: number, { count, letters, 
     if (code < 128) {
       const lower = code | 32;
       if (flag & Flag.unspaced || !((lower >= 97 && lower <= 122) || (code >= 48 && code <= 57))) break;
-      // "ae", "oe", "ue" and "aa".
-      if (
-        lower === 101
-          ? previous === 97 || previous === 111 || previous === 117
-          : lower === 97 && previous === 97
-      ) {
-        flag |= Flag.respellable;
-      }
+      if (maySpellOne(previous, lower)) flag |= Flag.respellable;
       letters[free++] = previous = lower;
       continue;
     }
