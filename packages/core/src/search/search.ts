@@ -139,7 +139,7 @@ let hasRehearsed = false;
 function rehearse(options: SearchOptions): void {
   if (hasRehearsed) return;
   hasRehearsed = true;
-  const { providers, query } = rehearsalList();
+  const { providers, query } = rehearsalList(FEWEST_TO_SIFT);
   createSearch(providers, options).search(query);
 }
 
