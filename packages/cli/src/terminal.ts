@@ -17,7 +17,9 @@ export function warn(text: string): void {
   console.error(printable(`idphint: warning: ${text}`));
 }
 
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
 export const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 export const formatTime = (time: number): string => new Date(time).toISOString().replace('.000Z', 'Z');

@@ -1,5 +1,5 @@
 import type { Feed } from '@idphint/core';
-import { counted, formatTime } from '../terminal';
+import { counted, formatCount, formatTime } from '../terminal';
 import type { LoadedSource } from './load';
 import { countsOf, isWatched, stateOfSource, type Counts, type SourceState, type State } from './state';
 import type { Policy, Warning } from './warning';
@@ -79,7 +79,7 @@ function shrinkWarning(
   maxPercent: number,
 ): Warning | undefined {
   const losses = NOUNS.filter(([list]) => (before[list] - now[list]) * 100 > before[list] * maxPercent).map(
-    ([list, noun]) => `${counted(now[list], noun)} after ${before[list].toLocaleString('en')}`,
+    ([list, noun]) => `${counted(now[list], noun)} after ${formatCount(before[list])}`,
   );
   if (!losses.length) return undefined;
   const message = `${subject} has ${losses.join(', and ')}: it shrank by more than ${maxPercent}% (--max-shrink).`;

@@ -1,6 +1,6 @@
 import { displayDomain, readFeed, type Provider } from '@idphint/core';
 import { Failure, toFailure } from '../failure';
-import { counted, progress } from '../terminal';
+import { counted, formatCount, progress } from '../terminal';
 import { openDump } from './dump';
 import { enrich } from './enrich';
 import { jsonItems } from './json-items';
@@ -40,7 +40,7 @@ export async function addRorData(merged: readonly Provider[], file: string): Pro
       link ? enrich(provider, link.organisation, context) : provider,
     ),
     summary: [
-      `Linked ${counted(links.length, 'provider')} to ROR's ${counted(organisations, 'organisation')}: ${byDomainAndName.toLocaleString('en')} by domain and name, ${byNameAndCountry.toLocaleString('en')} by name and country. Not linked: ${unlinked.toLocaleString('en')}.`,
+      `Linked ${counted(links.length, 'provider')} to ROR's ${counted(organisations, 'organisation')}: ${formatCount(byDomainAndName)} by domain and name, ${formatCount(byNameAndCountry)} by name and country. Not linked: ${formatCount(unlinked)}.`,
     ],
     json: { file, organisations, linked: links.length, byDomainAndName, byNameAndCountry, unlinked, links },
   };
