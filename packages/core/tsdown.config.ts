@@ -9,13 +9,13 @@ export default defineConfig([
     unbundle: true,
     dts: true,
     deps: { neverBundle: ['@idphint/core/search', './saxes'] },
-    outputOptions: { paths: (id) => (id.endsWith('/saxes') ? './feed/formats/saxes.js' : id) },
+    outputOptions: { paths: (id) => (id.endsWith('/saxes') ? './feed/read/formats/saxes.js' : id) },
   },
   // A copy that shares no file with the rest. Were files shared, esbuild would move them into the chunk that
   // loads first, since the main entry point re-exports them.
   { entry: { search: 'src/search/index.ts' }, platform: 'neutral', dts: true },
   {
-    entry: { 'feed/formats/saxes': 'src/feed/formats/saxes.ts' },
+    entry: { 'feed/read/formats/saxes': 'src/feed/read/formats/saxes.ts' },
     platform: 'browser',
     dts: false,
     deps: { onlyBundle: ['saxes', 'xmlchars'] },

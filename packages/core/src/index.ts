@@ -5,9 +5,9 @@ export { readHints } from './hint/read';
 export { resolveHints, type Match, type Outcome, type Resolution } from './hint/resolve';
 export { addHints, type AddHintsOptions } from './hint/write';
 
-export { displayLogo, displayName } from './feed/display';
-export { filterNotes, filterProviders, type Filter, type FilterRule } from './feed/filter';
-export { mergeFeeds } from './feed/merge';
+export { displayLogo, displayName } from './feed/model/display';
+export { filterNotes, filterProviders, type Filter, type FilterRule } from './feed/model/filter';
+export { mergeFeeds } from './feed/model/merge';
 export type {
   Entity,
   Feed,
@@ -18,8 +18,8 @@ export type {
   ProviderInput,
   Service,
   ServiceInput,
-} from './feed/model';
-export { readFeed, type ReadFeedOptions, type ReadFeedResult } from './feed/read-feed';
+} from './feed/model/model';
+export { readFeed, type ReadFeedOptions, type ReadFeedResult } from './feed/read/read-feed';
 
 export { compiledSource, compileFeed } from './source/compiled';
 export { loadHinted } from './source/load-hinted';

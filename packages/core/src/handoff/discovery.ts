@@ -1,4 +1,4 @@
-import type { Provider, Service } from '../feed/model';
+import type { Provider, Service } from '../feed/model/model';
 import { MAX_URL_LENGTH } from '../hint/hint';
 import type { Match } from '../hint/resolve';
 import { IdpHintError, quote, toNote, type Note } from '../note';

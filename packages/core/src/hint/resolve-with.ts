@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 import { quote, toNote, type Note } from '../note';
 import type { ReadHintsOptions } from './hint';
 import { locateHints } from './locate';

@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 import type { Note } from '../note';
 import type { Hint, ReadHintsOptions } from './hint';
 import { unknownNotes } from './near-miss';

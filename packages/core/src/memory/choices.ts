@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 import { toHint, type Hint } from '../hint/hint';
 import type { Match, Resolution } from '../hint/resolve';
 

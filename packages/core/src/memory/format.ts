@@ -1,4 +1,4 @@
-import { asArray, isObject, type Json } from '../feed/values';
+import { asArray, isObject, type Json } from '../feed/model/values';
 import type { Hint } from '../hint/hint';
 
 // The stored form of remembered choices, as docs/security.md lays it out.

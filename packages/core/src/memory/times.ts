@@ -1,4 +1,4 @@
-import { asArray, isObject } from '../feed/values';
+import { asArray, isObject } from '../feed/model/values';
 import type { Hint } from '../hint/hint';
 import { IdpHintError } from '../note';
 import { parseVersioned, readHint } from './format';

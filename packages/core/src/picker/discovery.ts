@@ -1,6 +1,6 @@
-import type { Filter } from '../feed/filter';
-import type { Feed, Service, ServiceInput } from '../feed/model';
-import { readList } from '../feed/read-list';
+import type { Filter } from '../feed/model/filter';
+import type { Feed, Service, ServiceInput } from '../feed/model/model';
+import { readList } from '../feed/read/read-list';
 import {
   discoveryResponseUrl,
   discoveryServiceId,

@@ -1,5 +1,5 @@
-import { filterProviders } from '../feed/filter';
-import type { Provider } from '../feed/model';
+import { filterProviders } from '../feed/model/filter';
+import type { Provider } from '../feed/model/model';
 import type { Resolution } from '../hint/resolve';
 import { resolveWith, unknownNote } from '../hint/resolve-with';
 import { loadChunk } from '../load-chunk';
@@ -66,6 +66,6 @@ function resolve(url: string, providers: Provider[], options: FollowHintOptions)
 async function sourceOf(input: SourceInput): Promise<Source> {
   if (isSource(input)) return input;
   if (typeof input === 'string' || input instanceof URL) return urlSource(input);
-  const { readList } = await loadChunk(() => import('../feed/read-list'));
+  const { readList } = await loadChunk(() => import('../feed/read/read-list'));
   return { key: '', list: () => Promise.resolve(readList(input)) };
 }

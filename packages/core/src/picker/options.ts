@@ -1,4 +1,4 @@
-import type { Filter } from '../feed/filter';
+import type { Filter } from '../feed/model/filter';
 import type { Handoff } from '../handoff/handoffs';
 import type { Match } from '../hint/resolve';
 import type { Memory } from '../memory/memory';

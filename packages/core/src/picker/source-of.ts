@@ -1,4 +1,4 @@
-import { markSharedHosts } from '../feed/shared-hosts';
+import { markSharedHosts } from '../feed/model/shared-hosts';
 import type { Source, SourceInput } from '../source/source';
 import { toSource } from '../source/to-source';
 

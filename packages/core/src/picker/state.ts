@@ -1,4 +1,4 @@
-import type { Name, Provider, Service } from '../feed/model';
+import type { Name, Provider, Service } from '../feed/model/model';
 import type { Match } from '../hint/resolve';
 import type { Note } from '../note';
 

@@ -1,4 +1,4 @@
-import type { Feed } from '../feed/model';
+import type { Feed } from '../feed/model/model';
 import type { Match, Resolution } from '../hint/resolve';
 
 export const hasFailedPart = (feed: Feed | undefined): boolean =>

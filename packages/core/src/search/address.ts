@@ -1,4 +1,4 @@
-import { registeredDomain, SERVER_LABEL } from '../feed/domain';
+import { registeredDomain, SERVER_LABEL } from '../feed/model/domain';
 import type { Index } from './build-index';
 import { countryOf, countryOfHost } from './country';
 import { displayDomain } from './domains';

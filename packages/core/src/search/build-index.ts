@@ -1,5 +1,5 @@
-import { registeredDomain, SERVER_LABEL } from '../feed/domain';
-import type { Name, Provider } from '../feed/model';
+import { registeredDomain, SERVER_LABEL } from '../feed/model/domain';
+import type { Name, Provider } from '../feed/model/model';
 import { domainsOf } from './domains';
 import { EntryReader, Strength } from './entries';
 import { isUnspaced } from './fold';

@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 
 /** The eduGAIN federations whose address does not end in their country's code. */
 const BY_DOMAIN: Partial<Record<string, string>> = {

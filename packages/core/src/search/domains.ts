@@ -1,5 +1,5 @@
-import { homeHostOf, registeredDomain } from '../feed/domain';
-import type { Provider } from '../feed/model';
+import { homeHostOf, registeredDomain } from '../feed/model/domain';
+import type { Provider } from '../feed/model/model';
 
 // Vendors whose hosts serve many institutions. Others show by how many providers of a feed they serve.
 const VENDORS =

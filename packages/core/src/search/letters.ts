@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 import { foldCode, maySpellOne, spelledOut } from './fold';
 import { GLUE, MAX_FOLDED, MAX_TEXT } from './tokens';
 

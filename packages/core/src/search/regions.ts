@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 import { countryOf } from './country';
 import { wordsOf } from './terms';
 

@@ -1,5 +1,5 @@
-import { newProvider } from '../feed/compiled-table';
-import type { Provider } from '../feed/model';
+import { newProvider } from '../feed/compiled/table';
+import type { Provider } from '../feed/model/model';
 
 /** A made-up list, and a text that finds one of it. */
 export function rehearsalList(length: number): { providers: Provider[]; query: string } {

@@ -1,5 +1,5 @@
-import { displayName } from '../feed/display';
-import type { Name, Provider } from '../feed/model';
+import { displayName } from '../feed/model/display';
+import type { Name, Provider } from '../feed/model/model';
 import { nameAt, type Index } from './build-index';
 import { findContraction } from './contractions';
 import { createHighlighter, type Range } from './highlight';

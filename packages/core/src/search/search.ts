@@ -1,5 +1,5 @@
-import type { Provider } from '../feed/model';
-import { markSharedHosts } from '../feed/shared-hosts';
+import type { Provider } from '../feed/model/model';
+import { markSharedHosts } from '../feed/model/shared-hosts';
 import { inSlices } from '../slices';
 import { buildIndex, type Index, type Population } from './build-index';
 import { answer } from './query';

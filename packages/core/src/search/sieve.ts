@@ -1,5 +1,5 @@
-import { registeredDomain } from '../feed/domain';
-import type { Provider } from '../feed/model';
+import { registeredDomain } from '../feed/model/domain';
+import type { Provider } from '../feed/model/model';
 import { domainInQuery } from './address';
 import { findContraction, mayBeContraction } from './contractions';
 import { createFinder } from './finder';

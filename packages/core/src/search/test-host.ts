@@ -1,4 +1,4 @@
-import type { Provider } from '../feed/model';
+import type { Provider } from '../feed/model/model';
 
 const STAGE =
   'test(?:ing)?|dev(?:el(?:opment)?)?|acc(?:ept(?:ance)?)?|stag(?:e|ing)|stg|uat|qa|demo|sandbox|pre-?prod';

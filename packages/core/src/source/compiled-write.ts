@@ -1,8 +1,8 @@
-import { writeOutline } from '../feed/compiled-outline';
-import { markSharedHosts } from '../feed/shared-hosts';
-import { checkEntityCount } from '../feed/limits';
-import type { Entity, Feed } from '../feed/model';
-import { writeCompiled } from '../feed/write-compiled';
+import { writeOutline } from '../feed/compiled/write-outline';
+import { markSharedHosts } from '../feed/model/shared-hosts';
+import { checkEntityCount } from '../feed/model/limits';
+import type { Entity, Feed } from '../feed/model/model';
+import { writeCompiled } from '../feed/compiled/write';
 import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
 import { sha1 } from './sha1';
 

@@ -1,8 +1,8 @@
-import { COMPILED_VERSION, OUTLINE_VERSION, type CompiledFile, type Table } from '../feed/compiled-layout';
-import { newProvider, newService, readTable } from '../feed/compiled-table';
-import type { Feed } from '../feed/model';
-import { readFeed } from '../feed/read-feed';
-import { createOutlineReader } from '../feed/read-outline';
+import { COMPILED_VERSION, OUTLINE_VERSION, type CompiledFile, type Table } from '../feed/compiled/layout';
+import { newProvider, newService, readTable } from '../feed/compiled/table';
+import type { Feed } from '../feed/model/model';
+import { readFeed } from '../feed/read/read-feed';
+import { createOutlineReader } from '../feed/compiled/read-outline';
 import { inSlices } from '../slices';
 import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
 import { lookupEach, withoutSlash } from './lookup-each';

@@ -1,5 +1,5 @@
-import { mergeFeeds } from '../feed/merge';
-import type { Feed } from '../feed/model';
+import { mergeFeeds } from '../feed/model/merge';
+import type { Feed } from '../feed/model/model';
 import type { ReadHintsOptions } from '../hint/hint';
 import { lookUpHinted } from './look-up-hinted';
 import type { CallOptions, SourceInput } from './source';

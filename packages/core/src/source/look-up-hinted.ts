@@ -1,4 +1,4 @@
-import type { Feed } from '../feed/model';
+import type { Feed } from '../feed/model/model';
 import type { ReadHintsOptions } from '../hint/hint';
 import { readHints } from '../hint/read';
 import { resolveWith } from '../hint/resolve-with';

@@ -1,4 +1,4 @@
-import type { Feed } from '../feed/model';
+import type { Feed } from '../feed/model/model';
 import { concatFeeds, joinSettled } from './settle';
 import { emptyFeed } from './source';
 

@@ -1,4 +1,4 @@
-import type { Feed, Provider } from '../feed/model';
+import type { Feed, Provider } from '../feed/model/model';
 import { shareableQuery } from '../search/shareable';
 import { emptyFeed } from './source';
 

@@ -1,4 +1,4 @@
-import type { Feed } from '../feed/model';
+import type { Feed } from '../feed/model/model';
 import { encode, setParams } from '../query';
 import { lookupEach, withoutSlash } from './lookup-each';
 import { searchByWords } from './mdq-search';

@@ -1,5 +1,5 @@
-import { mergeFeeds } from '../feed/merge';
-import type { Feed } from '../feed/model';
+import { mergeFeeds } from '../feed/model/merge';
+import type { Feed } from '../feed/model/model';
 import { joinSettled } from './settle';
 import { emptyFeed, type Source, type SourceInput } from './source';
 import { toSource } from './to-source';

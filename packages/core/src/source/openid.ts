@@ -1,8 +1,8 @@
-import { checkEntityCount } from '../feed/limits';
-import { mergeFeeds } from '../feed/merge';
-import type { Feed, ProviderInput } from '../feed/model';
-import type { ReadFeedResult } from '../feed/read-feed';
-import { readList } from '../feed/read-list';
+import { checkEntityCount } from '../feed/model/limits';
+import { mergeFeeds } from '../feed/model/merge';
+import type { Feed, ProviderInput } from '../feed/model/model';
+import type { ReadFeedResult } from '../feed/read/read-feed';
+import { readList } from '../feed/read/read-list';
 import { messageOf } from '../message-of';
 import { IdpHintError, quote } from '../note';
 import { setParams } from '../query';

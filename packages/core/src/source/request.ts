@@ -1,4 +1,4 @@
-import { checkSize } from '../feed/limits';
+import { checkSize } from '../feed/model/limits';
 import { messageOf } from '../message-of';
 import { IdpHintError, type NoteCode } from '../note';
 import type { CallOptions, RequestOptions } from './source';

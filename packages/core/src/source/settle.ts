@@ -1,4 +1,4 @@
-import type { Feed } from '../feed/model';
+import type { Feed } from '../feed/model/model';
 import { messageOf } from '../message-of';
 
 /** One feed after the other. Unlike `mergeFeeds` it leaves entries with one id as they are, and is far smaller. */

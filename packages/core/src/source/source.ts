@@ -1,4 +1,4 @@
-import type { Feed, FeedInput } from '../feed/model';
+import type { Feed, FeedInput } from '../feed/model/model';
 
 export interface CallOptions {
   /** Cancels the call. */

@@ -1,6 +1,6 @@
-import type { FeedInput } from '../feed/model';
-import { readList } from '../feed/read-list';
-import { isObject } from '../feed/values';
+import type { FeedInput } from '../feed/model/model';
+import { readList } from '../feed/read/read-list';
+import { isObject } from '../feed/model/values';
 import type { Source, SourceInput } from './source';
 import { urlSource } from './url';
 

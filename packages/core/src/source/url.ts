@@ -1,4 +1,4 @@
-import { loadReaders, readFeed, type ReadFeedOptions, type ReadFeedResult } from '../feed/read-feed';
+import { loadReaders, readFeed, type ReadFeedOptions, type ReadFeedResult } from '../feed/read/read-feed';
 import { IdpHintError } from '../note';
 import { downloadFeed, type DownloadOptions } from './request';
 import type { RequestOptions, Source } from './source';

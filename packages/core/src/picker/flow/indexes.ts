@@ -1,4 +1,4 @@
-import type { Provider } from '../../feed/model';
+import type { Provider } from '../../feed/model/model';
 import type { Search } from '../../search/search';
 import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';

@@ -1,4 +1,4 @@
-import type { Provider } from '../../feed/model';
+import type { Provider } from '../../feed/model/model';
 import { readHints } from '../../hint/read';
 import { resolveHints, type Match, type Resolution } from '../../hint/resolve';
 import { lookUpHinted } from '../../source/look-up-hinted';

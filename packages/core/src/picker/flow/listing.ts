@@ -1,6 +1,6 @@
-import { displayName } from '../../feed/display';
-import { filterNotes, type Filter } from '../../feed/filter';
-import type { Feed, Provider } from '../../feed/model';
+import { displayName } from '../../feed/model/display';
+import { filterNotes, type Filter } from '../../feed/model/filter';
+import type { Feed, Provider } from '../../feed/model/model';
 import type { Note } from '../../note';
 import { isTestHost } from '../../search/test-host';
 import type { Outline } from '../../source/source';

@@ -1,4 +1,4 @@
-import type { Feed } from '../../feed/model';
+import type { Feed } from '../../feed/model/model';
 import { IdpHintError } from '../../note';
 import type { Source } from '../../source/source';
 import { NOT_WANTED, type Loaded, type Runtime } from '../runtime/runtime';

@@ -1,4 +1,4 @@
-import type { Feed, Provider } from '../../feed/model';
+import type { Feed, Provider } from '../../feed/model/model';
 import type { Hint } from '../../hint/hint';
 import type { Match } from '../../hint/resolve';
 import { matchChoices } from '../../memory/choices';

@@ -1,4 +1,4 @@
-import type { Feed } from '../../feed/model';
+import type { Feed } from '../../feed/model/model';
 import { shareableQuery } from '../../search/shareable';
 import { NOT_WANTED, type Loaded, type Runtime } from '../runtime/runtime';
 import { after } from '../runtime/tasks';

@@ -1,4 +1,4 @@
-import type { Filter } from '../../feed/filter';
+import type { Filter } from '../../feed/model/filter';
 import type { DiscoveryRequest } from '../../handoff/discovery';
 import type { HandoffContext } from '../../handoff/handoffs';
 import type { Match } from '../../hint/resolve';

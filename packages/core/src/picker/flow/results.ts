@@ -1,5 +1,5 @@
-import { mergeById } from '../../feed/merge-entities';
-import type { Feed, Provider } from '../../feed/model';
+import { mergeById } from '../../feed/model/merge-entities';
+import type { Feed, Provider } from '../../feed/model/model';
 import type { Search, SearchResult } from '../../search/search';
 import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';

@@ -1,6 +1,6 @@
-import { displayName } from '../../feed/display';
-import { hostOf } from '../../feed/host';
-import type { Provider } from '../../feed/model';
+import { displayName } from '../../feed/model/display';
+import { hostOf } from '../../feed/model/host';
+import type { Provider } from '../../feed/model/model';
 import type { Match } from '../../hint/resolve';
 import { countryOf } from '../../search/country';
 import { displayDomain } from '../../search/domains';

@@ -1,5 +1,5 @@
-import { filterProviders, type Filter } from '../../feed/filter';
-import type { Feed, Provider } from '../../feed/model';
+import { filterProviders, type Filter } from '../../feed/model/filter';
+import type { Feed, Provider } from '../../feed/model/model';
 import type { Source } from '../../source/source';
 import type { PickerOptions } from '../options';
 

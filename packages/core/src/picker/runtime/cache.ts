@@ -1,4 +1,4 @@
-import type { Feed } from '../../feed/model';
+import type { Feed } from '../../feed/model/model';
 import { toError } from '../../message-of';
 
 /** What has come of one call to a source. With neither field, it is on its way. */

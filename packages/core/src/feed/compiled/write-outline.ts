@@ -1,0 +1,67 @@
+import { FIRST_PART, OUTLINE_VERSION, partOf, type CompiledFile, type Table } from './layout';
+import type { Provider } from '../model/model';
+import { toTable } from './write';
+
+/** Gzip makes less of these than a reference would cost. */
+const USUAL_PART = /^(.?|idp|edu|shibboleth|saml|sso|login|net|org|com)$/;
+
+/** Acronyms are the aliases that a first search needs most, and the cheapest. */
+const MAX_EARLY_ALIAS = 8;
+/** The lesser providers' come later: that keeps an outline with ROR data within a tenth of one without. */
+const LEAST_EARLY_WEIGHT = 0.5;
+
+/**
+ * Writes the providers as two files: what a first search and every filter need, and the rest. The second has
+ * no ids, so both carry `stamp`, and a reader joins them only where it is equal.
+ */
+export function writeOutline(
+  providers: readonly Provider[],
+  stamp: string,
+): [outline: string, details: string] {
+  const { logos, logoInfo, aliases, city, mailDomains } = toTable(providers) ?? {};
+  const { id = [], names = [], ...columns } = toTable(providers.map(outlineOf)) ?? {};
+  const packed = id.map((whole, row) => packId(whole, names[row] ?? []));
+
+  const write = (idphint: CompiledFile['idphint'], table: Partial<Table>): string =>
+    JSON.stringify({ idphint, version: OUTLINE_VERSION, stamp, providers: table });
+  const head = write('outline', { id: packed, ...columns, names: [] });
+  return [
+    `${head.slice(0, -1)},"names":[\n${inLines(names).join(',\n')}\n]}`,
+    write('details', { logos, logoInfo, aliases, city, mailDomains }),
+  ];
+}
+
+const ROWS_PER_LINE = 256;
+
+const inLines = (cells: readonly unknown[]): string[] =>
+  Array.from({ length: Math.ceil(cells.length / ROWS_PER_LINE) }, (_, line) =>
+    JSON.stringify(cells.slice(line * ROWS_PER_LINE, (line + 1) * ROWS_PER_LINE)),
+  );
+
+function outlineOf(provider: Provider): Provider {
+  const { id, aliases = [], weight } = provider;
+  const isEarly = (alias: string): boolean =>
+    alias.length <= MAX_EARLY_ALIAS && !id.includes(`.${alias.toLowerCase()}.`);
+  const isLesser = weight !== undefined && weight < LEAST_EARLY_WEIGHT;
+  return {
+    ...provider,
+    logos: [],
+    city: '',
+    mailDomains: [],
+    aliases: isLesser ? [] : aliases.filter(isEarly),
+  };
+}
+
+/** One for each capital letter. */
+const PARTS = 26;
+
+/** Most ids spell a word of the name, which gzip cannot see across columns and letter cases. */
+function packId(id: string, names: Table['names'][number]): string {
+  const parts = Array.from({ length: PARTS }, (_, number) => partOf(names, number) ?? '');
+  const longestFirst = parts.filter((part) => !USUAL_PART.test(part)).sort((a, b) => b.length - a.length);
+  // Parts are in lower case and marks are not, so no part is found in a mark.
+  return longestFirst.reduce(
+    (packed, part) => packed.replace(part, `\t${String.fromCharCode(FIRST_PART + parts.indexOf(part))}`),
+    id.replaceAll('\t', '\t\t'),
+  );
+}

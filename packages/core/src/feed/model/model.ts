@@ -1,0 +1,89 @@
+import type { Note } from '../../note';
+
+/** A name in one language. */
+export interface Name {
+  value: string;
+  /** A BCP 47 tag in lower case, where the feed gives one. */
+  lang?: string;
+}
+
+export interface Logo {
+  url: string;
+  width?: number;
+  height?: number;
+  lang?: string;
+}
+
+/** What providers and services have in common. */
+export interface Entity {
+  /** A SAML entityID or an OIDC issuer. Opaque: compare it exactly. */
+  id: string;
+  /** Never empty. Where a language has several, the first is shown and all are searched. */
+  names: readonly Name[];
+  logos: readonly Logo[];
+}
+
+/** An identity provider, or a proxy that acts as one. */
+export interface Provider extends Entity {
+  /** Never listed or found, but an exact hint reaches it. */
+  hidden: boolean;
+  /** Absent where the feed does not say. */
+  protocol?: 'saml' | 'oidc';
+  /** Scopes and domain hints, in lower case. */
+  domains: readonly string[];
+  keywords: readonly string[];
+  /** ISO 3166-1 alpha-2, in upper case. */
+  country?: string;
+  /** The entity categories that it is in or supports. */
+  categories: readonly string[];
+  /** Assurance certifications, such as Sirtfi. */
+  assurance: readonly string[];
+  /** Registration authorities. */
+  registrars: readonly string[];
+
+  // The fields below help people to find a provider. They never make it trusted.
+
+  /** Other names, such as acronyms and nicknames. They are searched, and are never a row's headline. */
+  aliases?: readonly string[];
+  /**
+   * How likely it is meant, among providers that fit a search about equally well. Higher comes first, and none
+   * is 0. `idphint feed --ror` gives less than 1, so 1 or more outranks any prominence.
+   */
+  weight?: number;
+  /** Searched, with less weight than a name. */
+  city?: string;
+  /** Domains of its people's e-mail addresses that its own metadata does not name. */
+  mailDomains?: readonly string[];
+  /** The host in its id is under a domain that serves many institutions of the feed, and is not its own. */
+  sharedHost?: boolean;
+}
+
+/** A service that people sign in to. */
+export interface Service extends Entity {
+  /** Its registered discovery response addresses, the default one first. */
+  returnUrls: readonly string[];
+}
+
+export interface Feed {
+  providers: Provider[];
+  services: Service[];
+  notes: Note[];
+}
+
+interface EntityInput {
+  id: string;
+  /** One name, or names by language: `{ en: 'Lake University', de: 'See-Universität' }`. */
+  name?: string | Readonly<Record<string, string>>;
+  /** An `https:` or `data:image/` URL, or a path on the page's own origin. */
+  logo?: string;
+}
+
+/** One entry of a hand-typed list. A `Provider` is valid here too. */
+export interface ProviderInput extends EntityInput, Partial<Omit<Provider, 'id'>> {}
+
+/** A hand-typed service. A `Service` is valid here too. */
+export interface ServiceInput extends EntityInput, Partial<Omit<Service, 'id'>> {}
+
+/** A hand-typed list: providers alone, or providers and services. */
+export type FeedInput =
+  readonly ProviderInput[] | { providers: readonly ProviderInput[]; services?: readonly ServiceInput[] };

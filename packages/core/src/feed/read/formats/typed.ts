@@ -1,0 +1,137 @@
+import { quote } from '../../../note';
+import { VALUE_READERS } from '../../model/choice-values';
+import type { Draft } from '../collector';
+import type { RemarkingCollector } from '../remarks';
+import { cleanDomains, cleanList } from '../../model/fields';
+import { asArray, cleanText, isObject, readFlag, type Json } from '../../model/values';
+import { readCountry } from './country-names';
+import { splitKeywords } from './format';
+import { byLanguage, isList } from './plain';
+import { spellingOf, type Meaning } from './spellings';
+
+// An entry of a JSON list as people type it, or as a script of theirs exports it. eduVPN's and SPID's lists are
+// of this kind too.
+
+export type Role = 'provider' | 'service';
+
+/** Where an entry has several ids, the protocol's own wins over a row number or a nickname. */
+const FIRST_IDS = ['entityID', 'entity_id', 'EntityID', 'issuer', 'id'];
+const OF_A_SERVICE: readonly Meaning[] = ['names', 'organization', 'logos', 'returnUrls'];
+
+/** The key of the field that holds an entry's id. */
+export function idKeyOf(entry: Json): string | undefined {
+  const isText = (key: string): boolean => typeof entry[key] === 'string';
+  return (
+    FIRST_IDS.find(isText) ??
+    Object.keys(entry).find((key) => spellingOf(key).meaning === 'id' && isText(key))
+  );
+}
+
+/** What the name of an id's field says of the protocol. */
+export function protocolOfIdKey(key: string): string | undefined {
+  if (/entity/i.test(key)) return 'saml';
+  return /^issuer/i.test(key) ? 'oidc' : undefined;
+}
+
+function roleIn(value: unknown): Role | undefined {
+  const text = cleanText(value);
+  if (/^(sp|rp|service|service.?provider|relying.?party)$/i.test(text)) return 'service';
+  return /^(idp|op|provider|identity.?provider)$/i.test(text) ? 'provider' : undefined;
+}
+
+/** The role that an entry gives itself. */
+export function roleOf(entry: Json): Role | undefined {
+  const key = Object.keys(entry).find((name) => spellingOf(name).meaning === 'type' && roleIn(entry[name]));
+  return key === undefined ? undefined : roleIn(entry[key]);
+}
+
+const isBlank = (value: unknown): boolean => (value ?? '') === '';
+
+/** The texts in a value that may be a list, an object by language, or a list of `{ value, lang }`. */
+function withLanguages(value: unknown, lang?: string): Json[] {
+  return asArray(value).flatMap<Json>((item) => {
+    if (!isObject(item)) return { value: item, lang };
+    const text = item.value ?? item.text ?? item.name ?? item.url ?? item.src ?? item.href;
+    if (text !== undefined) return { ...item, value: text, lang: item.lang ?? item.language ?? item.locale };
+    return byLanguage(item).flatMap((one) => asArray(one.value).map((each) => ({ ...one, value: each })));
+  });
+}
+
+/** The items in one text of a list field. */
+function split(meaning: Meaning, key: string, text: string): readonly string[] {
+  if (meaning === 'keywords') return key === 'keyword_list' ? splitKeywords(text) : cleanList(text, /[,;]/);
+  if (meaning === 'domains' || meaning === 'mailDomains') return cleanList(text, /[,; ]/);
+  return cleanList(text, /[,;]? (?=https?:|urn:)|[,;](?=https?:|urn:)/);
+}
+
+const READERS: typeof VALUE_READERS = {
+  ...VALUE_READERS,
+  country: readCountry,
+  weight: (value) => (cleanText(value) && Number.isFinite(Number(value)) ? Number(value) : undefined),
+  city: (value) => cleanText(value) || undefined,
+  sharedHost: readFlag,
+};
+
+const fits = (meaning: Meaning, role: Role): boolean =>
+  role === 'service' ? OF_A_SERVICE.includes(meaning) : meaning !== 'returnUrls';
+
+/** Adds fields that were typed by hand to a draft, and notes each value that it cannot use. */
+export function addTypedFields(
+  draft: Draft,
+  role: Role,
+  fields: [string, unknown][],
+  feed: RemarkingCollector,
+): void {
+  const unused = (what: string): void => feed.remark('field-unused', `${what} is not used`, draft.id);
+  const unusedValue = (key: string, value: unknown): void =>
+    unused(`The value ${quote(cleanText(value) || JSON.stringify(value))} of ${quote(key)}`);
+
+  function itemsOf(meaning: Meaning, key: string, given: unknown): unknown[] {
+    return withLanguages(given, spellingOf(key).lang).flatMap((item): unknown => {
+      const text = cleanText(item.value);
+      if (!text && !isBlank(item.value) && typeof item.value !== 'string') unusedValue(key, item.value);
+      if (!text) return [];
+      if (meaning === 'names' || meaning === 'organization' || meaning === 'logos') return item;
+      const texts = split(meaning, key, text);
+      if (meaning === 'domains' || meaning === 'mailDomains') {
+        for (const domain of texts) if (!cleanDomains(domain).length) unusedValue(key, domain);
+      }
+      return texts;
+    });
+  }
+
+  function setOne(field: keyof Draft, key: string, given: unknown): void {
+    const [first, ...others] = asArray(given);
+    const value = READERS[field]?.(first);
+    if (value !== undefined)
+      Object.assign(draft, { [field]: field === 'hidden' ? value || draft.hidden : value });
+    else if (first !== undefined) unusedValue(key, first);
+    for (const other of others) unusedValue(key, other);
+  }
+
+  const lists = new Map<Meaning, unknown[][]>();
+  function addItems(meaning: Meaning, key: string, given: unknown): void {
+    const parts = lists.get(meaning) ?? [[...asArray(draft[meaning as keyof Draft])]];
+    lists.set(meaning, parts);
+    // `name` and `logo` go first, so that they can override what a row shows.
+    if (key === 'name' || key === 'logo') parts.unshift(itemsOf(meaning, key, given));
+    else parts.push(itemsOf(meaning, key, given));
+  }
+
+  for (const [key, given] of fields) {
+    const { meaning } = spellingOf(key);
+    if (isBlank(given) || meaning === 'remark') continue;
+    if (meaning === 'id' && given === draft.id) continue;
+    if (meaning === 'type' && roleIn(given) === role) continue;
+    if (!meaning || meaning === 'id' || !fits(meaning, role)) unused(`The field ${quote(key)}`);
+    else if (meaning === 'type') setOne('protocol', key, given);
+    else if (meaning === 'organization' || meaning === 'supports' || isList(meaning))
+      addItems(meaning, key, given);
+    else setOne(meaning, key, given);
+  }
+  for (const [meaning, parts] of lists) {
+    if (meaning !== 'organization') Object.assign(draft, { [meaning]: parts.flat() });
+  }
+  const organizations = lists.get('organization');
+  if (organizations) draft.names = [asArray(draft.names), ...organizations].flat();
+}

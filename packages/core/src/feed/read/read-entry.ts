@@ -1,0 +1,75 @@
+import type { Draft } from './collector';
+import { cilogon } from './formats/cilogon';
+import { discoFeed } from './formats/discofeed';
+import { discoJuice } from './formats/discojuice';
+import type { Format, Roles } from './formats/format';
+import { collectionEntity, oidcConfiguration } from './formats/openid';
+import { spellingOf } from './formats/spellings';
+import { thiss } from './formats/thiss';
+import { addTypedFields, idKeyOf, protocolOfIdKey, roleOf, type Role } from './formats/typed';
+import type { RemarkingCollector } from './remarks';
+import { cleanText, type Json } from '../model/values';
+
+/** Each format with fields that only its program writes. */
+const SIGNS: [Format, string[]][] = [
+  [discoFeed, ['DisplayNames', 'EntityAttributes']],
+  [discoJuice, ['titles']],
+  [collectionEntity, ['ui_infos', 'entity_types']],
+  [thiss, ['title_langs', 'entity_icon_url', 'entity_icon', 'discovery_responses', 'auth', 'ddist']],
+  [discoJuice, ['geo']],
+  [cilogon, ['RandS']],
+  [oidcConfiguration, ['authorization_endpoint', 'token_endpoint', 'jwks_uri']],
+];
+
+/** The format is told entry by entry, so that neither a bad first entry nor a mixed list misleads it. */
+function formatOf(entry: Json): Format | undefined {
+  for (const [format, fields] of SIGNS) {
+    for (const field of fields) if (field in entry) return format;
+  }
+  return undefined;
+}
+
+/** What the document around an entry says of it. */
+export interface Context {
+  format?: Format;
+  role?: Role;
+}
+
+/** Hands one entry of a JSON list to the collector. False where it has no id. */
+export function readEntry(entry: Json, feed: RemarkingCollector, context: Context): boolean {
+  const format = context.role ? undefined : (formatOf(entry) ?? context.format);
+  const roles = (format && readKnown(entry, format, feed)) ?? readTyped(entry, feed, context.role);
+  if (!roles) return false;
+  const { provider, service } = roles;
+  if (provider && 'issuer' in entry && cleanText(provider.id).includes('{'))
+    feed.skip("its issuer is a template; use one tenant's document");
+  else if (provider) feed.provider(provider);
+  if (service) feed.service(service);
+  return true;
+}
+
+/** A program's entry, with any field of ours that was added to it by hand. Its other fields need no note. */
+function readKnown(entry: Json, format: Format, feed: RemarkingCollector): Roles | undefined {
+  if (!format.idKeys.some((key) => key in entry)) return undefined;
+  if (format.hasNames) feed.expectNames();
+  const roles = format.read(entry);
+  let added: [string, unknown][] | undefined;
+  for (const key in entry) {
+    if (format.fields.has(key)) continue;
+    const { meaning } = spellingOf(key);
+    if (meaning && meaning !== 'id') (added ??= []).push([key, entry[key]]);
+  }
+  if (added && roles.provider) addTypedFields(roles.provider, 'provider', added, feed);
+  else if (added && roles.service) addTypedFields(roles.service, 'service', added, feed);
+  return roles;
+}
+
+function readTyped(entry: Json, feed: RemarkingCollector, listRole: Role | undefined): Roles | undefined {
+  const idKey = idKeyOf(entry);
+  if (idKey === undefined) return undefined;
+  const role = listRole ?? roleOf(entry) ?? 'provider';
+  const draft: Draft = { id: entry[idKey], protocol: protocolOfIdKey(idKey) };
+  feed.expectNames();
+  addTypedFields(draft, role, Object.entries(entry), feed);
+  return { [role]: draft };
+}

@@ -1,0 +1,19 @@
+import { loadChunk } from '../../load-chunk';
+import type { ReadFeedOptions, ReadFeedResult } from './read-types';
+
+export type { ReadFeedOptions, ReadFeedResult };
+
+/**
+ * Reads federation metadata in any supported format. A bad entry is skipped with a note. Signatures are not
+ * checked: `idphint feed` does that.
+ * @throws {IdpHintError} where the input as a whole is no feed, or is past a limit.
+ */
+export async function readFeed(
+  input: string | Uint8Array,
+  options: ReadFeedOptions = {},
+): Promise<ReadFeedResult> {
+  return (await loadReaders()).readInput(input, options);
+}
+
+/** The readers are a chunk of their own, which loads beside the feed. A page with a list of its own needs none. */
+export const loadReaders = () => loadChunk(() => import('./read-input'));

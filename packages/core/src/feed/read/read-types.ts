@@ -1,0 +1,37 @@
+import type { Feed } from '../model/model';
+
+export interface ReadFeedOptions {
+  /** Where the feed came from. Relative logo paths are resolved against it. */
+  baseUrl?: string;
+  /**
+   * The encoding of bytes that are neither UTF-8 nor UTF-16, such as `'windows-1250'`.
+   * @default the XML declaration's, else Windows-1252 with a note
+   */
+  encoding?: string;
+  /**
+   * Leave out SAML entities and roles whose `validUntil`, or their group's, has passed or is no date. There is
+   * a note either way.
+   * @default false
+   */
+  skipExpired?: boolean;
+}
+
+/** What a SAML aggregate says of itself. Times are in milliseconds since 1970. */
+interface Aggregate {
+  name?: string | undefined;
+  validUntil?: number | undefined;
+  /** The `creationInstant` of its publication info. */
+  created?: number | undefined;
+}
+
+export interface ReadFeedResult extends Feed {
+  /** Present where the feed is a SAML aggregate. */
+  aggregate?: Aggregate;
+  /** Present where `skipExpired` left out entities, or roles of them: their ids. */
+  expiredIds?: string[];
+  /** Where more pages of an OpenID Federation collection follow: the query parameter that asks for the next. */
+  nextPage?: Record<string, string>;
+}
+
+/** What SAML metadata tells beside its entries. */
+export type SamlFacts = Pick<ReadFeedResult, 'aggregate' | 'expiredIds'>;

@@ -1,0 +1,57 @@
+import { quote, type NoteCode } from '../../note';
+import type { Collector, Draft } from './collector';
+import { fallbackName } from '../model/host';
+import { asArray, cleanId, isObject } from '../model/values';
+import { markSharedHosts } from '../model/shared-hosts';
+
+/** A collector for feeds that may have thousands of entries with the same fault. */
+export interface RemarkingCollector extends Collector {
+  /** Says something of an entry. All entries of which the same is said share one note, which names the first. */
+  remark(code: NoteCode, text: string, id: unknown): void;
+  /** Says that the feed is a list whose entries have names, so that a missing one gets a note. */
+  expectNames(): void;
+}
+
+/** A list in which each entry has a field or a value of its own would get a note for each. */
+const MAX_REMARKS = 40;
+
+const hasName = (draft: Draft): boolean =>
+  asArray(draft.names).some((name) => (isObject(name) ? name.value : name));
+
+export function withRemarks(collector: Collector): RemarkingCollector {
+  const remarks = new Map<string, { code: NoteCode; id: string; more: number }>();
+  const nameless = new Set<string>();
+  let expectsNames = false;
+
+  function remark(code: NoteCode, text: string, id: unknown): void {
+    const isPastLimit = code === 'field-unused' && remarks.size >= MAX_REMARKS && !remarks.has(text);
+    const key = isPastLimit ? 'Further fields or values are not used' : text;
+    const known = remarks.get(key);
+    if (known) known.more++;
+    else remarks.set(key, { code, id: cleanId(id), more: 0 });
+  }
+
+  return {
+    ...collector,
+    remark,
+    provider(draft) {
+      if (expectsNames && !hasName(draft)) nameless.add(cleanId(draft.id));
+      collector.provider(draft);
+    },
+    expectNames() {
+      expectsNames = true;
+    },
+    finish() {
+      const feed = collector.finish();
+      feed.providers = markSharedHosts(feed.providers);
+      // Only now, because another entry with the same id may have brought a name.
+      for (const { id, names } of nameless.size ? feed.providers : []) {
+        if (nameless.has(id) && names[0]?.value === fallbackName(id))
+          remark('entry-nameless', 'An entry has no name', id);
+      }
+      for (const [text, { code, id, more }] of remarks)
+        feed.notes.push({ code, message: `${text}: ${quote(id)}${more ? ` and ${more} more` : ''}.` });
+      return feed;
+    },
+  };
+}
