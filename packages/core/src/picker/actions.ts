@@ -21,6 +21,12 @@ export interface Actions {
   choose: (match: Match) => void;
   /** Leaves the hinted providers for the search. */
   chooseAnother: () => void;
+  /** With `browse`: opens the list by country, and closes it. */
+  setBrowsing: (isOpen: boolean) => void;
+  /** Opens one country of that list; without a code, none. */
+  browseCountry: (code?: string) => void;
+  /** Draws more of the open country's providers. */
+  browseMore: () => void;
   /** Removes a remembered choice. */
   forget: (match: Match) => void;
   /** The checkbox "Remember my choice". Declining also forgets every choice. */
@@ -82,6 +88,15 @@ export function createActions(session: Session): Actions {
     choose: chooseMatch,
     chooseAnother: changing(() => {
       if (session.state.canChooseAnother) passOverHints();
+    }),
+    setBrowsing: changing((isOpen) => {
+      session.person.browsing = isOpen ? { pages: 1 } : undefined;
+    }),
+    browseCountry: changing((country) => {
+      session.person.browsing = { country, pages: 1 };
+    }),
+    browseMore: changing(() => {
+      if (session.person.browsing) session.person.browsing.pages++;
     }),
     forget: (match) => session.facts?.recalled.memory?.remove(hintOf(match)),
     setRemembers: (remembers) => session.facts?.recalled.memory?.setEnabled(remembers),

@@ -5,4 +5,4 @@ export { answerDiscovery } from './discovery';
 export { followHint, type FollowHintOptions } from './follow-hint';
 export type { LocationInput, PickerOptions } from './options';
 export type { FeedCache } from './runtime/cache';
-export type { PickerState, Row } from './state';
+export type { Browsing, PickerState, Row } from './state';

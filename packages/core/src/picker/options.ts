@@ -31,6 +31,11 @@ export interface PickerOptions {
    */
   params?: readonly string[];
   /**
+   * More parameters whose value is a URL that may hold the hint, such as Django's `next`.
+   * @default none but `return` and `target_link_uri`
+   */
+  lookInside?: readonly string[];
+  /**
    * Starts the login. It runs before `handoff`, and cancels that by returning `false`. If it throws or
    * rejects, the picker says so and allows another try.
    */
@@ -66,6 +71,25 @@ export interface PickerOptions {
   allowOthers?: boolean;
   /** The ids of providers to offer under an empty search box. */
   suggested?: readonly string[];
+  /** The ids of other ways in, such as a guest login. They stay on offer while the person types. */
+  alternatives?: readonly string[];
+  /**
+   * What becomes of a listed provider that the filter or the service excludes. With `explain` it is found and
+   * marked, and cannot be chosen.
+   * @default 'hide'
+   */
+  unavailable?: 'hide' | 'explain';
+  /**
+   * Offers a list of all providers by country.
+   * @default false
+   */
+  browse?: boolean;
+  /**
+   * Where a person has found her provider by her e-mail address, passes that address on as `login_hint`, if the
+   * handoff has such a parameter. It is never stored.
+   * @default false
+   */
+  passLoginHint?: boolean;
   /**
    * Where choices are remembered, from `createMemory`; or `false` for nowhere.
    * @default localStorage

@@ -23,6 +23,8 @@ export interface Person {
   /** The key of the link whose providers she has passed over. */
   passedOver?: string;
   isExpanded?: boolean;
+  /** She has opened the list by country, and perhaps one country in it. */
+  browsing?: { country?: string; pages: number };
   /** She has ticked "Go straight there next time", and not chosen yet. */
   wantsSkip?: boolean;
 }

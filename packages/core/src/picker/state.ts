@@ -18,6 +18,26 @@ export interface Row {
   domain?: string;
   /** The country to show, as ISO 3166-1 alpha-2. */
   country?: string;
+  /** It is a guess, which does not account for what was typed. */
+  doubtful?: boolean;
+  /**
+   * `refused`: the service does not accept it, and it cannot be chosen. `warned`: the service may not accept it, and
+   * the person may try.
+   */
+  admission?: 'refused' | 'warned';
+}
+
+/** The list by country. */
+export interface Browsing {
+  loading: boolean;
+  /** The person's own first, and then by name. The entry without a code holds the providers without a country. */
+  countries: { code?: string; name?: string; total: number }[];
+  /** The code of the open country, or `''` for the entry without one. */
+  open?: string;
+  /** Its first providers, by name. */
+  rows: Row[];
+  /** How many it has, drawn or not. */
+  total: number;
 }
 
 /** All that a picker draws. A field keeps its identity for as long as its content stays. */
@@ -41,6 +61,8 @@ export interface PickerState {
   searching: boolean;
   remembered: Row[];
   suggested: Row[];
+  /** Other ways in, which stay on offer while the person types. */
+  alternatives: Row[];
   /** The results, or a small feed's providers. */
   rows: Row[];
   /** How many there are, drawn or not. */
@@ -49,8 +71,22 @@ export interface PickerState {
   isPaged: boolean;
   /** The position in `rows` of the one that `confirm` takes, or -1. */
   highlighted: number;
+  /** The position in `remembered` and then `suggested` of the one that `confirm` takes, or -1. */
+  highlightedOffer: number;
+  /** The search is final, and has no sure result. `rows` then holds a few guesses at most. */
+  absent: boolean;
   /** Whether `confirm` came before the results, and waits for them. */
   held: boolean;
+
+  /** The provider that a hint has named or the person has tried to choose, which the service does not accept. */
+  refused?: Row;
+  /** With `discovery`: where the service's trust profile sends those whom it does not accept. */
+  helpUrl?: string;
+
+  /** Whether `setBrowsing` is on offer. */
+  canBrowse: boolean;
+  /** Present while the list by country is open. */
+  browsing?: Browsing;
 
   /** The match whose login is starting. */
   busy?: Match;
@@ -59,6 +95,8 @@ export interface PickerState {
 
   /** The checkbox "Remember my choice". Absent where it is not on offer. */
   remembers?: boolean;
+  /** Whether the browser refuses to store a choice. */
+  storageBlocked?: boolean;
   /** The checkbox "Go straight there next time". Absent where it is not on offer. */
   skips?: boolean;
 
@@ -83,10 +121,14 @@ export const BLANK: PickerState = {
   searching: false,
   remembered: [],
   suggested: [],
+  alternatives: [],
   rows: [],
   total: 0,
   isPaged: false,
   highlighted: -1,
+  highlightedOffer: -1,
+  absent: false,
+  canBrowse: false,
   held: false,
   continuing: false,
   collapsed: false,
