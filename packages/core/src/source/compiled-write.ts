@@ -1,9 +1,9 @@
-import { writeOutline } from '../feed/compiled/write-outline';
 import { markSharedHosts } from '../feed/model/shared-hosts';
 import { checkEntityCount } from '../feed/model/limits';
 import type { Entity, Feed } from '../feed/model/model';
 import { writeCompiled } from '../feed/compiled/write';
-import { DETAILS, fileOf, LIST, OUTLINE, SERVICES } from './compiled-files';
+import { fileOf, LIST, SERVICES } from './compiled-files';
+import { outlineFiles } from './compiled-outline';
 import { sha1 } from './sha1';
 
 /**
@@ -38,10 +38,7 @@ export function compileFeed(feed: Pick<Feed, 'providers' | 'services'>): Map<str
   }
   files.set(SERVICES, writeCompiled({ providers: [], services: [...services.values()] }));
   const list = writeCompiled({ providers: [...providers.values()], services: [] });
-  const [outline, details] = writeOutline([...providers.values()], sha1(list));
-  // Files are published in this order, so that an outline never comes before its details.
-  files.set(DETAILS, details);
-  files.set(OUTLINE, outline);
+  for (const [path, text] of outlineFiles([...providers.values()], sha1(list))) files.set(path, text);
   files.set(LIST, list);
   return files;
 }
