@@ -65,7 +65,7 @@ export const maySpellOne = (first: number, second: number): boolean =>
 export function otherSpelling(written: string): string | undefined {
   const word = written.toLowerCase();
   const other = word.replace(
-    /([ao]|(?<!q)u)e|(a)a|[\xe4-\u044f]/g,
+    /que|([aou])e|(a)a|[\xe4-\u044f]/g,
     (all, e?: string, a?: string) => SPELLED_OUT.get(all) ?? e ?? a ?? all,
   );
   return other === word || other.length < 4 ? undefined : other;

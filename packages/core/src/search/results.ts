@@ -13,10 +13,14 @@ export interface SearchResult {
   highlights: Range[];
   /** Another name or an alias of the provider, where that one matched better. */
   matched?: { name: Name; highlights: Range[] };
+  /** A guess: it does not account for all that was typed. Guesses come last, and Enter should take none. */
+  doubtful?: boolean;
 }
 
 /** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */
 const CLEARLY_BETTER = 15;
+
+const isDoubtful = ({ weakest }: Hit): boolean => weakest === 0;
 
 /** Gives the best `limit` hits of a query as results, in order. */
 export type Presenter = (hits: readonly Hit[], query: string, limit: number) => SearchResult[];
@@ -29,6 +33,7 @@ export function createPresenter({ providers, words, textName }: Index, locale: s
   let collator: Intl.Collator | undefined;
 
   const compare = (a: Hit, b: Hit): number =>
+    Number(isDoubtful(a)) - Number(isDoubtful(b)) ||
     b.score - a.score ||
     (collator ??= new Intl.Collator(locale)).compare(shownName(a).value, shownName(b).value) ||
     (providers[a.provider]!.id < providers[b.provider]!.id ? -1 : 1);
@@ -43,6 +48,7 @@ export function createPresenter({ providers, words, textName }: Index, locale: s
     const name = shownName(hit);
     const shown = mark(name.value);
     const result: SearchResult = { provider, name, highlights: shown.ranges };
+    if (isDoubtful(hit)) result.doubtful = true;
     const other = nameAt(provider, textName[hit.text]!);
     if (other.value !== name.value) {
       const { ranges, value } = mark(other.value);
