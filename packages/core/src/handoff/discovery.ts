@@ -1,8 +1,10 @@
 import type { Provider, Service } from '../feed/model/model';
+import { selects, type Selection } from '../feed/model/profile';
 import { MAX_URL_LENGTH } from '../hint/hint';
 import type { Match } from '../hint/resolve';
 import { IdpHintError, quote, toNote, type Note } from '../note';
 import { cut, decode, encode, nameOf, replacePairs, setParams, splitUrl, valuesOf } from '../query';
+import { pickProfile } from './discovery-profile';
 import { dropHints, hintParams, type OnNote } from './pass-on';
 import { isAllowedReturn } from './return-address';
 
@@ -22,6 +24,12 @@ export interface DiscoveryRequest {
   passive: boolean;
   /** The only providers that the service takes (SimpleSAMLphp's `IDPList`). */
   providerIds?: string[];
+  /** The service's trust profile: the one that `trustProfile` names, else its default. */
+  profile?: Selection;
+  /** Providers outside the source that the profile selects. They are for this service alone. */
+  extraProviders?: Provider[];
+  /** What was wrong with the profile or its name. */
+  notes?: Note[];
   /** Parameters that the answer repeats. */
   echo: Record<string, string>;
 }
@@ -114,6 +122,7 @@ function readSaml(pairs: readonly string[], services: readonly Service[]): Disco
     returnParam: param(pairs, 'returnIDParam') ?? 'entityID',
     passive: /^(true|1)$/.test(param(pairs, 'isPassive') ?? ''),
     ...(providerIds.length > 0 && { providerIds }),
+    ...pickProfile(service, param(pairs, 'trustProfile', true)),
     echo: {},
   };
 }
@@ -127,9 +136,20 @@ function readOidc(pairs: readonly string[], returnUrl: string): DiscoveryRequest
   return { protocol: 'oidc', returnUrl, returnParam: 'iss', passive: false, echo };
 }
 
-/** Whether the asking service can use a provider: it speaks the protocol, and is on the request's list. */
-export const requestAllows = ({ protocol, providerIds }: DiscoveryRequest, provider: Provider): boolean =>
-  (provider.protocol ?? protocol) === protocol && (providerIds?.includes(provider.id) ?? true);
+/**
+ * Whether the asking service can use a provider: it speaks the protocol, is on the request's list, and is not
+ * left out by a strict profile.
+ */
+export function requestAllows(request: DiscoveryRequest, provider: Provider): boolean {
+  const { protocol, providerIds, profile } = request;
+  if ((provider.protocol ?? protocol) !== protocol) return false;
+  if (providerIds && !providerIds.includes(provider.id)) return false;
+  return !profile?.strict || selects(profile, provider);
+}
+
+/** False for a provider that the request's profile, strict or not, does not select. */
+export const requestPrefers = ({ profile }: DiscoveryRequest, provider: Provider): boolean =>
+  !profile || selects(profile, provider);
 
 /**
  * The URL that answers a request: its return address byte for byte, with the choice added. Without a match

@@ -36,10 +36,16 @@ export interface Provider extends Entity {
   country?: string;
   /** The entity categories that it is in or supports. */
   categories: readonly string[];
+  /** Those of `categories` that it is in. One that is neither here nor in `supports` meets no profile's rule. */
+  memberOf?: readonly string[];
+  /** Those of `categories` that it supports. */
+  supports?: readonly string[];
   /** Assurance certifications, such as Sirtfi. */
   assurance: readonly string[];
   /** Registration authorities. */
   registrars: readonly string[];
+  /** The metadata that it came from, for a profile's `md_source`. Absent where that is not known. */
+  sources?: readonly string[];
 
   // The fields below help people to find a provider. They never make it trusted.
 
@@ -58,10 +64,36 @@ export interface Provider extends Entity {
   sharedHost?: boolean;
 }
 
+/** Which providers a service takes, in the form that services publish for SeamlessAccess. */
+export interface TrustProfile {
+  /**
+   * Offer the selected providers alone. Otherwise all are offered, and the others carry a warning.
+   * @default true
+   */
+  strict?: boolean;
+  /** Providers to include, or with `include: false` to exclude, whatever the rules say. */
+  entity?: readonly { entity_id: string; include?: boolean }[];
+  /**
+   * Rules that any other provider must all meet. `match` is `registrationAuthority`, `entity_category`,
+   * `entity_category_support`, `assurance_certification` or `md_source`.
+   */
+  entities?: readonly { match: string; select: string; include?: boolean }[];
+  /** `handler` is an `https:` page for those who are not accepted. */
+  fallback_handler?: { profile?: string; handler: string };
+  /** By language. It is not shown. */
+  display_name?: Readonly<Record<string, string>>;
+}
+
 /** A service that people sign in to. */
 export interface Service extends Entity {
   /** Its registered discovery response addresses, the default one first. */
   returnUrls: readonly string[];
+  /** Its trust profiles by name. A discovery request picks one with `trustProfile=NAME`. */
+  profiles?: Readonly<Record<string, TrustProfile>>;
+  /** The profile for a request that names none, or an unknown one. */
+  defaultProfile?: string;
+  /** Providers outside the federation that the operator lets its profiles offer (`extra_md`). */
+  extraProviders?: readonly Provider[];
 }
 
 export interface Feed {
