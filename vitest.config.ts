@@ -1,27 +1,34 @@
 import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
+import { availableParallelism } from 'node:os';
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { aliases } from './scripts/aliases.ts';
-import { launchOptions } from './scripts/chromium.ts';
+import { headlessOptions } from './scripts/chromium.ts';
 
 type Options = NonNullable<TestProjectInlineConfiguration['test']>;
 
 const project = (name: string, include: string, options: Options = {}): TestProjectInlineConfiguration => ({
   resolve: { alias: aliases },
-  test: { name, include: [include], testTimeout: 30_000, ...options },
+  test: { name, include: [include], testTimeout: 30_000, hookTimeout: 60_000, ...options },
 });
 
-// These start browsers and servers, so their files run one after another, after the quick tests.
+// These start browsers and servers, so each project has the machine to itself, after the quick tests.
 const heavy = (groupOrder: number, timeout = 90_000): Options => ({
-  fileParallelism: false,
   sequence: { groupOrder },
   testTimeout: timeout,
   hookTimeout: timeout * 2,
   expect: { poll: { timeout: 15_000 } },
 });
 
+const inTurn = (groupOrder: number, timeout?: number): Options => ({
+  ...heavy(groupOrder, timeout),
+  fileParallelism: false,
+});
+
 export default defineConfig({
   test: {
+    // Vitest leaves a core free, so on two it would run one file at a time.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       project('core', 'packages/core/src/**/*.test.ts'),
       project('react', 'packages/react/src/**/*.test.{ts,tsx}', {
@@ -33,20 +40,22 @@ export default defineConfig({
         plugins: [storybookTest({ configDir: '.storybook' })],
         test: {
           name: 'stories',
-          ...heavy(1),
+          ...inTurn(1),
           browser: {
             enabled: true,
             headless: true,
             screenshotFailures: false,
-            provider: playwright({ launchOptions: launchOptions() }),
+            provider: playwright({ launchOptions: headlessOptions() }),
             instances: [{ browser: 'chromium' }],
           },
         },
       },
       project('e2e', 'e2e/{*,embedded/*,recipes/*,released/*}.test.ts', heavy(2)),
-      project('corpus', 'e2e/corpus/*.test.ts', heavy(3)),
-      project('interop', 'e2e/interop/*.test.ts', heavy(4)),
-      project('install', 'e2e/install/*.test.ts', heavy(5, 600_000)),
+      project('corpus', 'e2e/corpus/*.test.ts', inTurn(3)),
+      project('interop', 'e2e/interop/*.test.ts', inTurn(4)),
+      project('webkit', 'e2e/webkit/*.test.ts', inTurn(5)),
+      project('orca', 'e2e/orca/*.test.ts', inTurn(6, 180_000)),
+      project('install', 'e2e/install/*.test.ts', inTurn(7, 600_000)),
     ],
   },
 });

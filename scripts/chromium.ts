@@ -8,6 +8,8 @@ export const onPath = (...names: string[]): string | undefined =>
     .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((dir) => join(dir, name)))
     .find(existsSync);
 
+const HEADLESS_SHELL = 'chromium-headless-shell';
+
 const installed = (): string | undefined =>
   onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ??
   [chromium.executablePath()].find(existsSync);
@@ -30,6 +32,7 @@ function chromiumPath(): string {
       '-y',
       '--no-install-recommends',
       'chromium',
+      HEADLESS_SHELL,
     );
   }
   if (!installed()) run('npx', 'playwright', 'install', '--no-shell', 'chromium');
@@ -39,8 +42,23 @@ function chromiumPath(): string {
   return path;
 }
 
+interface LaunchOptions {
+  executablePath: string;
+  args: string[];
+}
+
 /** Real feeds name real hosts. With this, the browser can resolve no name and no address but loopback. */
-export const launchOptions = (): { executablePath: string; args: string[] } => ({
+export const launchOptions = (): LaunchOptions => ({
   executablePath: chromiumPath(),
   args: ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost', '--no-proxy-server'],
 });
+
+/**
+ * The same for tests without a window. Whole Chromium builds its own toolbar for each new context, which costs more
+ * than most tests do, so they take its headless shell where that is installed.
+ */
+export function headlessOptions(): LaunchOptions {
+  const options = launchOptions();
+  const shell = process.env.IDPHINT_CHROMIUM ? undefined : onPath(HEADLESS_SHELL);
+  return { ...options, executablePath: shell ?? options.executablePath };
+}

@@ -1,6 +1,6 @@
 import { chromium } from 'playwright';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { launchOptions } from '../../scripts/chromium';
+import { headlessOptions } from '../../scripts/chromium';
 
 /** Starts Chromium for a test file, and gives the function that opens a page with empty storage. */
 export function withBrowser({ backForwardCache = false } = {}) {
@@ -8,8 +8,12 @@ export function withBrowser({ backForwardCache = false } = {}) {
   const contexts = [];
   const crashes = [];
   beforeAll(async () => {
-    const ignoreDefaultArgs = backForwardCache ? ['--disable-back-forward-cache'] : [];
-    browser = await chromium.launch({ ...launchOptions(), ignoreDefaultArgs });
+    const options = headlessOptions();
+    if (backForwardCache) {
+      options.ignoreDefaultArgs = ['--disable-back-forward-cache'];
+      options.args.push('--enable-bfcache');
+    }
+    browser = await chromium.launch(options);
   });
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()));
