@@ -2,6 +2,12 @@
 export interface PickerSettings {
   allowReturn?: string[];
   suggested?: string[];
+  alternatives?: string[];
+  unavailable?: 'hide' | 'explain';
+  browse?: boolean;
+  passLoginHint?: boolean;
+  lookInside?: string[];
+  refuseExpired?: boolean;
   skipDays?: number;
   rememberDays?: number;
   handoff?: 'shibboleth' | 'third-party-login' | 'proxy';
