@@ -4,8 +4,9 @@ import { flag, PLAIN } from '../shell/dom';
 
 /** Two initials of the capitalised words, or the first character of a script without capitals. */
 function initialsOf(name: string): string {
-  const capitals = name.replace(/\(.*/, '').match(/(?<![\p{L}\p{M}])\p{Lu}/gu);
-  return capitals?.slice(0, 2).join('') ?? /[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '';
+  const words = name.replace(/\(.*/, '').split(/[^\p{L}\p{M}]+/u);
+  const capitals = words.flatMap((word) => /^\p{Lu}/u.exec(word) ?? []);
+  return capitals.slice(0, 2).join('') || (/[\p{L}\p{N}]/u.exec(name)?.[0].toUpperCase() ?? '');
 }
 
 /** Rows come and go with every key. A logo that has failed is not asked for again. */
