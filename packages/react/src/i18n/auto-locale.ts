@@ -35,6 +35,8 @@ function nameFor(tag: string): string {
   return ['hant', 'tw', 'hk', 'mo'].includes(rest[0] ?? '') ? 'zh-Hant' : 'zh-Hans';
 }
 
+const hasLocale = (name: string): boolean => name === 'en' || Object.hasOwn(LOADERS, name);
+
 /** The nearest `lang` around an element, also beyond a shadow root. */
 function langAround(element: Element): string | undefined {
   const parent = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
@@ -44,19 +46,24 @@ function langAround(element: Element): string | undefined {
 
 /**
  * For the `locale` prop: the language of the nearest `lang` attribute, else the first of the browser's that there
- * is a locale for, else English. Only that locale is loaded, and a change of the attribute is followed.
+ * is a locale for, else English. Only that locale is loaded, and a change of the attribute is followed. Providers'
+ * names are in the language that was wanted first, also where there is no locale for it.
  */
 export const autoLocale: LocaleFinder = (element, onFound) => {
   let wanted: string | undefined;
 
   async function update(): Promise<void> {
-    const names = [langAround(element) ?? '', ...navigator.languages].map(nameFor);
-    const name = names.find((candidate) => candidate === 'en' || Object.hasOwn(LOADERS, candidate)) ?? 'en';
-    if (name === wanted) return;
-    wanted = name;
+    const tags = [langAround(element) ?? [], navigator.languages].flat();
+    const name = tags.map(nameFor).find(hasLocale) ?? 'en';
+    const [first = name] = tags;
+    const namesLang = nameFor(first) === name ? undefined : first;
+    const key = [name, namesLang].join();
+    if (key === wanted) return;
+    wanted = key;
     // A login in English is better than none.
     const loaded = name === 'en' ? {} : await LOADERS[name]?.().catch(() => undefined);
-    if (name === wanted) onFound(Object.values(loaded ?? {})[0] ?? en);
+    const locale = Object.values(loaded ?? {})[0] ?? en;
+    if (key === wanted) onFound(namesLang ? { ...locale, namesLang } : locale);
   }
 
   const observer = new MutationObserver(() => void update());

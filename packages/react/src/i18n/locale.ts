@@ -73,17 +73,43 @@ export interface Messages {
   /** Code that loads on demand is missing, and the button that mends it. */
   codeMissing?: string;
   reload?: string;
+  /** The heading of results that do not account for what was typed. */
+  guesses?: string;
+  /** Announced after "Show more". Has `{count}` and `{total}`. */
+  shown?: string;
+  /** Announced when loading has ended, and there is nothing else to say. */
+  ready?: string;
+  /** `DiscoveryService`: what to type, and what "Remember my choice" keeps. */
+  searchHelp?: string;
+  rememberHelp?: string;
+  /** The browser refuses to store a choice. */
+  storageBlocked?: string;
+  /** The service does not accept an institution. Has `{name}`. */
+  notAccepted?: string;
+  /** On the row of such an institution, and of one that the service may not accept. */
+  notAcceptedMark?: string;
+  warnedMark?: string;
+  /** The link to the help page of the service's trust profile. */
+  accessHelp?: string;
+  /** The heading of `alternatives`. */
+  alternatives?: string;
+  /** Opens the list by country, in which `noCountry` names the institutions without one. */
+  browse?: string;
+  noCountry?: string;
 }
 
 /** A language, as `@idphint/react/locales/*` exports them. It is plain data. */
 export interface Locale {
   /** A BCP 47 tag; `de_CH` is read as `de-CH`. It also chooses provider names, plural rules and sorting. */
   lang: string;
+  /** The language of the providers' names, where it is not that of the messages. */
+  namesLang?: string;
   dir: 'ltr' | 'rtl';
   messages: Messages;
 }
 
 export interface FullLocale extends Locale {
+  namesLang: string;
   messages: Required<Messages>;
 }
 

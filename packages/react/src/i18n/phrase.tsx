@@ -16,11 +16,11 @@ export interface Phrase {
 }
 
 /** A message about a row. Its `{name}` becomes the provider's, or "<home> via <proxy>". */
-export function phraseOf(message: string, { name, home }: Row, { lang, messages }: FullLocale): Phrase {
+export function phraseOf(message: string, { name, home }: Row, { namesLang, messages }: FullLocale): Phrase {
   if (!home) return { message, names: { name } };
   return {
     message: message.replaceAll('{name}', () => messages.via),
-    names: { name: displayName(home, lang), proxy: name },
+    names: { name: displayName(home, namesLang), proxy: name },
   };
 }
 
@@ -58,8 +58,12 @@ export function nameText({ value, lang }: Name, marks: readonly [number, number]
   );
 }
 
+/** A message with these numbers in its braces. */
+export const fill = (message: string, numbers: Partial<Record<string, number>>, lang: string): string =>
+  message.replace(/\{(\w+)\}/g, (all, key: string) => {
+    const number = numbers[key];
+    return number === undefined ? all : numbersOf(lang).format(number);
+  });
+
 export const plural = (message: Plural, count: number, lang: string): string =>
-  (message[pluralsOf(lang).select(count)] ?? message.other).replaceAll(
-    '{count}',
-    numbersOf(lang).format(count),
-  );
+  fill(message[pluralsOf(lang).select(count)] ?? message.other, { count }, lang);

@@ -2,23 +2,35 @@ import { IdpHintError } from '@idphint/core';
 import { useMemo, useState } from 'react';
 import { en } from '../locales/en';
 import { useBeforePaint } from '../shell/dom';
+import { languageTag, usableTag } from './language-tag';
 import type { FullLocale, Locale, LocaleFinder, Messages } from './locale';
 
 interface Found extends FullLocale {
   placeAt?: (element: Element | null) => void;
   isPending: boolean;
+  /** What is wrong with the locale that was given. The rest of this is usable all the same. */
+  fault?: unknown;
 }
 
 /** The locale with every message. English stands in for those that it lacks, and while it is being found. */
-export function useLocale(given: Locale | LocaleFinder = en, messages?: Partial<Messages>): Found {
+export function useLocale(given?: Locale | LocaleFinder | null, messages?: Partial<Messages>): Found {
   const finder = typeof given === 'function' ? given : undefined;
   const [element, placeAt] = useState<Element | null>(null);
-  const [found, setFound] = useState<Locale>();
-  useBeforePaint(() => (element ? finder?.(element, setFound) : undefined), [finder, element]);
+  const [found, setFound] = useState<{ locale: Locale; fault?: unknown }>();
+  useBeforePaint(() => {
+    try {
+      return element ? finder?.(element, (locale) => setFound({ locale })) : undefined;
+    } catch (fault) {
+      setFound((before) => (before?.fault ? before : { locale: en, fault }));
+      return undefined;
+    }
+  }, [finder, element]);
 
-  const locale = typeof given === 'function' ? found : given;
+  const locale = typeof given === 'function' ? found?.locale : (given ?? en);
+  const { lang } = locale ?? en;
   const full = useMemo(() => complete(locale ?? en, messages), [locale, messages]);
-  return { ...full, placeAt: finder && placeAt, isPending: !locale };
+  const fault = useMemo(() => faultIn(lang), [lang]) ?? found?.fault;
+  return { ...full, placeAt: finder && placeAt, isPending: !locale, fault };
 }
 
 function complete(locale: Locale, replaced: Partial<Messages> = {}): FullLocale {
@@ -26,19 +38,11 @@ function complete(locale: Locale, replaced: Partial<Messages> = {}): FullLocale 
     .flatMap((messages) => Object.entries<unknown>({ ...messages }))
     .filter(([, text]) => text !== undefined);
   const messages = { ...en.messages, ...Object.fromEntries(given) } as FullLocale['messages'];
-  return { lang: languageTag(locale.lang), dir: locale.dir, messages };
+  const lang = usableTag(locale.lang);
+  return { lang, namesLang: languageTag(locale.namesLang) ?? lang, dir: locale.dir, messages };
 }
 
-/** Checked here, because `Intl` would throw later, at a key press or in a timer, without naming the tag. */
-function languageTag(given: string): string {
-  const tag = given.replaceAll('_', '-');
-  try {
-    Intl.getCanonicalLocales(tag);
-  } catch {
-    throw new IdpHintError(
-      'option-invalid',
-      `locale.lang is "${given}", not a language tag such as "de-CH".`,
-    );
-  }
-  return tag;
+function faultIn(lang: string): Error | undefined {
+  if (languageTag(lang)) return undefined;
+  return new IdpHintError('option-invalid', `locale.lang is "${lang}", not a language tag such as "de-CH".`);
 }

@@ -1,32 +1,59 @@
 import type { Match } from '@idphint/core';
 import type { PickerState, Row } from '@idphint/core/picker';
-import type { MouseEvent, ReactNode } from 'react';
+import type { ComponentProps, MouseEvent, ReactNode } from 'react';
 import { phraseOf, textOf } from '../i18n/phrase';
-import { BUTTON, PLAIN } from '../shell/dom';
+import { BUTTON, flag, PLAIN } from '../shell/dom';
 import { Icon } from '../shell/icon';
 import type { Tools } from './context';
 import { createPart } from './create-part';
 import { choiceProps, drawRow, keyOf } from './row';
+import { foundNothing } from './status-text';
 
 // These rows are plain buttons, not options of the listbox: an option cannot hold a button that removes it.
+
+/** `more` are further props for the button, and `hasArrow` is false where another button stands beside it. */
+export const choiceButton = (
+  row: Row,
+  busy: Match | undefined,
+  tools: Tools,
+  more?: ComponentProps<'button'>,
+  hasArrow = true,
+): ReactNode => (
+  <button {...BUTTON} className="idphint-item" {...choiceProps(row, busy, tools.picker)} {...more}>
+    {drawRow(row, tools)}
+    {hasArrow && <Icon name="forward" />}
+  </button>
+);
 
 interface Choices {
   rows: readonly Row[];
   busy: Match | undefined;
+  /** Where the arrow keys reach these rows: the first one's position among the offers, and the highlighted position. */
+  first?: number;
+  highlighted?: number;
 }
 
 type Beside = (row: Row, tools: Tools) => ReactNode;
 
-const buttons = ({ rows, busy }: Choices, tools: Tools, beside?: Beside): ReactNode =>
-  rows.map((row) => (
-    <li key={keyOf(row.match)} className={PLAIN}>
-      <button {...BUTTON} className="idphint-item" {...choiceProps(row, busy, tools.picker)}>
-        {drawRow(row, tools)}
-        {!beside && <Icon name="forward" />}
-      </button>
-      {beside?.(row, tools)}
-    </li>
-  ));
+function offerProps(position: number, highlighted: number | undefined, tools: Tools) {
+  const isHighlighted = position === highlighted;
+  return {
+    id: `${tools.id}-offer-${position}`,
+    ref: isHighlighted ? (tools.highlighted as never) : undefined,
+    'data-highlighted': flag(isHighlighted),
+  };
+}
+
+const buttons = ({ rows, busy, first, highlighted }: Choices, tools: Tools, beside?: Beside): ReactNode =>
+  rows.map((row, index) => {
+    const offer = first === undefined ? undefined : offerProps(first + index, highlighted, tools);
+    return (
+      <li key={keyOf(row.match)} className={PLAIN}>
+        {choiceButton(row, busy, tools, offer, !beside)}
+        {beside?.(row, tools)}
+      </li>
+    );
+  });
 
 export const Shortlist = createPart(
   'ul',
@@ -35,30 +62,54 @@ export const Shortlist = createPart(
   (choices, tools) => ({ children: buttons(choices, tools) }),
 );
 
-/** A list under an empty search box. Its name is that of its field of the state, its message and its class. */
-const createGroup = (name: 'remembered' | 'suggested', beside?: Beside) =>
+/** A list with a heading. Its name is that of its message, its class and the end of its id. */
+const group = (
+  name: 'remembered' | 'suggested' | 'alternatives',
+  choices: Choices,
+  tools: Tools,
+  beside?: Beside,
+) => ({
+  id: `${tools.id}-${name}`,
+  role: 'group',
+  'aria-label': tools.messages[name],
+  children: (
+    <>
+      <div className="idphint-heading" aria-hidden>
+        {tools.messages[name]}
+      </div>
+      <ul className="idphint-items">{buttons(choices, tools, beside)}</ul>
+    </>
+  ),
+});
+
+/** A list under an empty search box, which the arrow keys reach from there. */
+const createOffers = (name: 'remembered' | 'suggested', beside?: Beside) =>
   createPart(
     'div',
     name,
-    (state: PickerState) =>
-      !state.searching && state[name].length > 0 && { rows: state[name], busy: state.busy },
-    (choices, tools) => ({
-      role: 'group',
-      'aria-label': tools.messages[name],
-      children: (
-        <>
-          <div className="idphint-heading" aria-hidden>
-            {tools.messages[name]}
-          </div>
-          <ul className="idphint-items">{buttons(choices, tools, beside)}</ul>
-        </>
-      ),
-    }),
+    ({ [name]: rows, searching, remembered, busy, highlightedOffer: highlighted }) => {
+      const first = name === 'suggested' ? remembered.length : 0;
+      return !searching && rows.length > 0 && { rows, busy, first, highlighted };
+    },
+    (choices, tools) => group(name, choices, tools, beside),
   );
 
-export const Suggested = createGroup('suggested');
+/** Whether her own institution is no way in, so that the alternatives come first. */
+export const needsAlternative = (state: PickerState): boolean => foundNothing(state) || !!state.refused;
 
-export const Remembered = createGroup('remembered', (row, tools) => {
+export const Alternatives = createPart(
+  'div',
+  'alternatives',
+  (state) => {
+    const { alternatives: rows, busy } = state;
+    return rows.length > 0 && { rows, busy, isForward: needsAlternative(state) };
+  },
+  (choices, tools) => ({ ...group('alternatives', choices, tools), 'data-forward': flag(choices.isForward) }),
+);
+
+export const Suggested = createOffers('suggested');
+
+export const Remembered = createOffers('remembered', (row, tools) => {
   const { messages, picker, keepFocus, announce } = tools;
   function remove(event: MouseEvent): void {
     // A double click would also remove the row that moves up.

@@ -1,5 +1,3 @@
-import { IdpHintError } from '@idphint/core';
-import type { PickerState } from '@idphint/core/picker';
 import { forwardRef, type ComponentPropsWithoutRef } from 'react';
 import { BUTTON, classes, PLAIN } from '../shell/dom';
 import { useLook } from '../shell/look';
@@ -7,6 +5,8 @@ import { failureContent } from '../shell/shell';
 import { useSlice } from '../store/store';
 import type { Tools } from './context';
 import { createPart } from './create-part';
+import { helpLink } from './not-accepted';
+import { codeOf, foundNothing, NOTICES } from './status-text';
 
 /** No h2: pages style their headings through a class of some ancestor, which would reach ours. */
 export const HEADING = { role: 'heading', 'aria-level': 2 };
@@ -17,13 +17,6 @@ export const Title = createPart(
   () => ({}),
   (_, { messages }) => ({ ...HEADING, children: messages.title }),
 );
-
-export const NOTICES = {
-  'select-failed': 'selectFailed',
-  reload: 'codeMissing',
-  'partly-loaded': 'partlyLoaded',
-  'unknown-hint': 'unknownHint',
-} as const;
 
 const retrying =
   ({ picker, keepFocus }: Tools) =>
@@ -63,7 +56,7 @@ export const Loading = createPart(
 export const Failure = createPart(
   'div',
   'failure',
-  ({ error }) => !!error && { code: error instanceof IdpHintError ? error.code : undefined },
+  ({ error }) => !!error && { code: codeOf(error) },
   ({ code }, tools) => {
     const { codeMissing, reload, loadFailed, retry } = tools.messages;
     const [text, action] = code === 'chunk-missing' ? [codeMissing, reload] : [loadFailed, retry];
@@ -71,18 +64,19 @@ export const Failure = createPart(
   },
 );
 
-export const foundNothing = ({ view, searching, total, loading, error }: PickerState): boolean =>
-  view === 'search' && searching && !total && !loading && !error;
-
 export const NotListed = forwardRef<HTMLDetailsElement, ComponentPropsWithoutRef<'details'>>(
   function NotListed({ className, children, ...props }, ref) {
-    const { messages } = useLook();
-    const slice = useSlice((state) => state.view === 'search' && { open: foundNothing(state) });
+    const look = useLook();
+    const { messages } = look;
+    const slice = useSlice(
+      (state) => state.view === 'search' && { open: foundNothing(state), helpUrl: state.helpUrl },
+    );
     if (!slice) return null;
     return (
       <details open={slice.open} {...props} ref={ref} className={classes('idphint-not-listed', className)}>
         <summary className="idphint-summary">{messages.notListed}</summary>
         <div className="idphint-advice">{children ?? messages.notListedHelp}</div>
+        {helpLink(slice.helpUrl, look)}
       </details>
     );
   },

@@ -1,7 +1,9 @@
 import { Remember } from './remember';
-import { Remembered, Shortlist, Suggested } from './choices';
+import { Browse } from './browse/browse';
+import { Alternatives, Remembered, Shortlist, Suggested } from './choices';
 import { ChooseAnother, Continue } from './hinted';
 import { Failure, Loading, Notice, NotListed, Title } from './messages';
+import { NotAccepted } from './not-accepted';
 import { Root } from './root';
 import { RowContent } from './row';
 import { Empty, List, More, Results } from './results';
@@ -32,7 +34,7 @@ export const Picker = {
   Field,
   /** The search box, a combobox. */
   Input,
-  /** `Remembered`, `Suggested`, `List`, `More` and `Empty`, in this order. */
+  /** `Empty`, `NotAccepted`, `Remembered`, `Suggested`, `List`, `More` and `Alternatives`. */
   Results,
   /** The person's last choices, each with a button that removes it. */
   Remembered,
@@ -42,8 +44,14 @@ export const Picker = {
   List,
   /** How many results are not drawn, and a button that draws more. */
   More,
-  /** Says that a search found nothing. */
+  /** Says that a search found no sure result. */
   Empty,
+  /** Says that the service does not accept the institution that a link has named, or that the person has tried. */
+  NotAccepted,
+  /** The `alternatives`, which stay while the person types. */
+  Alternatives,
+  /** With `browse`: a button that opens the list by country, and that list. */
+  Browse,
   /** "My institution is not listed". Its children are the advice, and it opens when a search finds nothing. */
   NotListed,
   /** The checkbox with which a person declines to be remembered. With `skipDays`, a second one follows it. */

@@ -38,6 +38,13 @@ const Skipping = createPart(
   ({ checked }, { messages, picker }) => checkbox(messages.skip, checked, picker.setSkips),
 );
 
+const Blocked = createPart(
+  'p',
+  'note',
+  ({ storageBlocked, view }) => !!storageBlocked && view !== 'loading' && view !== 'error' && {},
+  (_, { messages }) => ({ children: messages.storageBlocked }),
+);
+
 // One part, so that no arrangement has a skip without the means to undo it.
 export const Remember = forwardRef<HTMLLabelElement, ComponentPropsWithoutRef<'label'>>(
   function Remember(props, ref) {
@@ -45,6 +52,7 @@ export const Remember = forwardRef<HTMLLabelElement, ComponentPropsWithoutRef<'l
       <>
         <Remembering {...props} ref={ref} />
         <Skipping />
+        <Blocked />
       </>
     );
   },

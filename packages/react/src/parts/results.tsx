@@ -4,11 +4,12 @@ import { memo, type ReactNode } from 'react';
 import { plural } from '../i18n/phrase';
 import { BUTTON, flag, PLAIN } from '../shell/dom';
 import { Icon } from '../shell/icon';
-import { Remembered, Suggested } from './choices';
-import { useTools } from './context';
+import { Alternatives, needsAlternative, Remembered, Suggested } from './choices';
+import { useTools, type Tools } from './context';
 import { createPart } from './create-part';
-import { foundNothing } from './messages';
+import { NotAccepted } from './not-accepted';
 import { choiceProps, drawRow } from './row';
+import { foundNothing } from './status-text';
 
 interface OptionProps {
   row: Row;
@@ -26,6 +27,7 @@ const Option = memo(function Option({ row, index, isHighlighted, busy }: OptionP
       id={`${tools.id}-${index}`}
       role="option"
       aria-selected={isHighlighted}
+      aria-describedby={row.doubtful ? `${tools.id}-guesses` : undefined}
       className="idphint-item"
       data-highlighted={flag(isHighlighted)}
       {...choiceProps(row, busy, picker)}
@@ -40,21 +42,29 @@ const Option = memo(function Option({ row, index, isHighlighted, busy }: OptionP
   );
 });
 
+/** A listbox holds only options, so a screen reader has this heading as the description of each guess. */
+const guessesHeading = ({ id, messages }: Tools): ReactNode => (
+  <li key="" id={`${id}-guesses`} className="idphint-heading" aria-hidden>
+    {messages.guesses}
+  </li>
+);
+
 export const List = createPart(
   'ul',
   'list',
   // The input names this element, so it stays while it is empty.
   ({ view, rows, highlighted, busy, loading }) => view === 'search' && { rows, highlighted, busy, loading },
-  ({ rows, highlighted, busy, loading }, { id, messages, picker }) => ({
-    id: `${id}-list`,
+  ({ rows, highlighted, busy, loading }, tools) => ({
+    id: `${tools.id}-list`,
     role: 'listbox',
-    'aria-label': messages.searchLabel,
+    'aria-label': tools.messages.searchLabel,
     'aria-busy': loading || undefined,
     hidden: !rows.length,
-    onPointerLeave: () => picker.pointAt(),
-    children: rows.map((row, index) => (
-      <Option key={row.match.provider.id} {...{ row, index, busy }} isHighlighted={index === highlighted} />
-    )),
+    onPointerLeave: () => tools.picker.pointAt(),
+    children: rows.flatMap((row, index) => [
+      ...(row.doubtful && !rows[index - 1]?.doubtful ? [guessesHeading(tools)] : []),
+      <Option key={row.match.provider.id} {...{ row, index, busy }} isHighlighted={index === highlighted} />,
+    ]),
   }),
 );
 
@@ -103,16 +113,19 @@ const OthersHeading = createPart(
 export const Results = createPart(
   'div',
   'results',
-  ({ view }) => view === 'search' && {},
-  () => ({
+  (state) => state.view === 'search' && { alternativesFirst: needsAlternative(state) },
+  ({ alternativesFirst }) => ({
     children: (
       <>
+        <Empty />
+        <NotAccepted />
+        {alternativesFirst && <Alternatives />}
         <Remembered />
         <Suggested />
         <OthersHeading />
         <List />
         <More />
-        <Empty />
+        {!alternativesFirst && <Alternatives />}
       </>
     ),
   }),

@@ -13,13 +13,15 @@ export interface PickerRowProps extends ComponentPropsWithoutRef<'span'> {
   row: Row;
 }
 
+const MARKS = { refused: 'notAcceptedMark', warned: 'warnedMark' } as const;
+
 export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function Row(
   { row, className, children, ...props },
   ref,
 ) {
   const look = useLook();
   const { continuing } = useSlice(({ continuing }) => ({ continuing }));
-  const { name, highlights, matched, domain, country } = row;
+  const { name, highlights, matched, domain, country, admission } = row;
   const provider = row.home ?? row.match.provider;
   // A page that is leaving by itself starts no download, and tells no logo's host of the visit.
   const pictured = continuing ? { ...provider, logos: [] } : provider;
@@ -27,11 +29,11 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
     .filter(Boolean)
     .join(' · ');
   // The spaces keep the lines apart without the stylesheet. The key keeps anything from being put between them.
-  const lines = [!!row.home, !!matched, !!detail].join();
+  const lines = [!!row.home, !!matched, !!detail, admission].join();
 
   return (
     <span {...props} ref={ref} className={classes('idphint-row', className)}>
-      {look.logos !== false && <Logo entity={pictured} lang={look.lang} />}
+      {look.logos !== false && <Logo entity={pictured} lang={look.namesLang} />}
       <span key={lines} className="idphint-row-text">
         {' '}
         {row.home ? (
@@ -45,6 +47,7 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
             {detail}
           </span>
         )}
+        {admission && <span className="idphint-admission">{` ${look.messages[MARKS[admission]]}`}</span>}
       </span>
       {children}
     </span>
@@ -57,7 +60,15 @@ export const drawRow = (row: Row, { renderRow }: Look): ReactNode =>
 export const keyOf = ({ provider, next }: Match): string => JSON.stringify([provider.id, next]);
 
 /** What makes an element choose a row. */
-export const choiceProps = ({ match }: Row, busy: Match | undefined, picker: Picker) => ({
+export const choiceProps = (
+  { match, doubtful, admission }: Row,
+  busy: Match | undefined,
+  picker: Picker,
+) => ({
+  // It can still be pressed, and then says why it leads nowhere.
+  'aria-disabled': admission === 'refused' || undefined,
+  'data-admission': admission,
+  'data-doubtful': flag(doubtful),
   'data-busy': flag(busy && keyOf(busy) === keyOf(match)),
   onClick(event: MouseEvent): void {
     // The second click of a double click is no new choice.

@@ -14,14 +14,22 @@ export const PLAIN = 'idphint-plain';
  */
 export const BUTTON = { form: '' };
 
-export const mergeRefs =
-  <T>(...refs: (Ref<T> | undefined)[]) =>
-  (node: T | null): void => {
-    for (const ref of refs) {
-      if (typeof ref === 'function') ref(node);
-      else if (ref) (ref as { current: T | null }).current = node;
-    }
+/** Gives a ref its node, and returns what undoes that: the ref's own clean-up, as in React 19, or else a `null`. */
+function attach<T>(ref: Ref<T> | undefined, node: T | null): () => void {
+  let cleanUp: unknown;
+  if (typeof ref === 'function') cleanUp = ref(node);
+  else if (ref) (ref as { current: T | null }).current = node;
+  return typeof cleanUp === 'function' ? (cleanUp as () => void) : () => attach(ref, null);
+}
+
+/** One ref for several. It runs their clean-ups itself, because React 18 warns of a ref that returns one. */
+export function mergeRefs<T>(...refs: (Ref<T> | undefined)[]): (node: T | null) => void {
+  let cleanUps: (() => void)[] = [];
+  return (node) => {
+    for (const cleanUp of cleanUps) cleanUp();
+    cleanUps = node ? refs.map((ref) => attach(ref, node)) : [];
   };
+}
 
 /** React 18 warns of a layout effect on a server. */
 export const useBeforePaint = typeof window === 'undefined' ? useEffect : useLayoutEffect;

@@ -1,4 +1,4 @@
-import { Component, type ReactNode } from 'react';
+import { Component, useEffect, useRef, type ReactNode } from 'react';
 import { useLocale } from '../i18n/use-locale';
 import { BUTTON, PLAIN } from './dom';
 import { Frame } from './frame';
@@ -10,9 +10,23 @@ interface GuardProps {
   children: ReactNode;
 }
 
+/** An `onError` that throws in an effect would take the app down, and there is no guard above this one. */
+function report(onError: GuardProps['onError'], error: unknown): void {
+  try {
+    (onError ?? console.error)(error);
+  } catch (thrown) {
+    console.error(thrown);
+  }
+}
+
 /** What stands around every component: its look, and a guard that keeps its errors from the page. */
 export function Shell({ look, onError, children }: GuardProps & { look: LookProps }): ReactNode {
-  const locale = useLocale(look.locale, look.messages);
+  const { fault, ...locale } = useLocale(look.locale, look.messages);
+  const reported = useRef<unknown>(undefined);
+  useEffect(() => {
+    if (fault && fault !== reported.current) report(onError, fault);
+    reported.current = fault;
+  });
   return (
     <LookContext.Provider value={{ ...look, ...locale }}>
       <Guard onError={onError}>{children}</Guard>
@@ -30,7 +44,7 @@ class Guard extends Component<GuardProps, { hasCrashed: boolean }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    if (!this.hasReported) (this.props.onError ?? console.error)(error);
+    if (!this.hasReported) report(this.props.onError, error);
     this.hasReported = true;
   }
 

@@ -12,6 +12,7 @@ import { Shell } from '../../shell/shell';
 import { Store, useSlice } from '../../store/store';
 import type { IdpPickerProps } from '../idp-picker/idp-picker';
 import { Layout, type Slots } from '../idp-picker/layout';
+import { EXPLANATIONS } from './explanations';
 
 export interface DiscoveryServiceProps extends Omit<IdpPickerProps, 'handoff' | 'serviceId'> {
   /**
@@ -46,7 +47,7 @@ export const DiscoveryService = forwardRef<HTMLDivElement, DiscoveryServiceProps
 
 function Content({ header = <Title />, footer, notListed }: Slots): ReactNode {
   const { problem, service } = useSlice(({ problem, service }) => ({ problem, service }));
-  const { messages, lang, logos } = useLook();
+  const { messages, namesLang, logos } = useLook();
   if (problem) return <Refusal problem={problem} footer={footer} />;
 
   const withService = (
@@ -54,13 +55,15 @@ function Content({ header = <Title />, footer, notListed }: Slots): ReactNode {
       {header}
       {service && (
         <p className="idphint-service">
-          {logos !== false && service.logos.length > 0 && <Logo entity={service} lang={lang} />}
-          <Sentence phrase={{ message: messages.forService, names: { name: displayName(service, lang) } }} />
+          {logos !== false && service.logos.length > 0 && <Logo entity={service} lang={namesLang} />}
+          <Sentence
+            phrase={{ message: messages.forService, names: { name: displayName(service, namesLang) } }}
+          />
         </p>
       )}
     </div>
   );
-  return <Layout header={withService} {...{ footer, notListed }} />;
+  return <Layout header={withService} {...{ footer, notListed }} {...EXPLANATIONS} />;
 }
 
 function Refusal({ problem, footer }: { problem: Note; footer: ReactNode }): ReactNode {

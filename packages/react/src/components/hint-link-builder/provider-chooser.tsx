@@ -16,7 +16,7 @@ interface Props {
 
 /** A search box that collects providers instead of signing in with one. */
 export function ProviderChooser({ options, label, chosen, onChange }: Props): ReactNode {
-  const { lang, dir, messages, logos, colorScheme, isolate } = useLook();
+  const { lang, namesLang, dir, messages, logos, colorScheme, isolate } = useLook();
   const [query, setQuery] = useState('');
   const root = useRef<HTMLDivElement>(null);
   const without = (provider: Provider): Provider[] => chosen.filter(({ id }) => id !== provider.id);
@@ -26,8 +26,8 @@ export function ProviderChooser({ options, label, chosen, onChange }: Props): Re
   }
 
   function chip(provider: Provider): ReactNode {
-    const own = displayName(provider, lang);
-    const hasNamesake = without(provider).some((other) => displayName(other, lang).value === own.value);
+    const own = displayName(provider, namesLang);
+    const hasNamesake = without(provider).some((other) => displayName(other, namesLang).value === own.value);
     const name = hasNamesake ? { ...own, value: `${own.value} (${provider.id})` } : own;
     const remove = textOf({ message: messages.remove, names: { name } });
     return (
@@ -50,7 +50,7 @@ export function ProviderChooser({ options, label, chosen, onChange }: Props): Re
       {...options}
       {...{ logos, colorScheme, isolate, query }}
       ref={root}
-      locale={{ lang, dir, messages: { ...messages, searchLabel: label, continuing: '{name}' } }}
+      locale={{ lang, namesLang, dir, messages: { ...messages, searchLabel: label, continuing: '{name}' } }}
       location=""
       memory={false}
       pageSize={5}

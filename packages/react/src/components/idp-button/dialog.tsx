@@ -1,24 +1,52 @@
-import { useRef, type MouseEvent, type ReactNode } from 'react';
+import { useRef, type KeyboardEvent, type MouseEvent, type ReactNode, type SyntheticEvent } from 'react';
 import { PickerFrame } from '../../parts/root';
 import { BUTTON, useBeforePaint } from '../../shell/dom';
 import { Icon } from '../../shell/icon';
 import { useLook } from '../../shell/look';
+import { useEscape } from '../../shell/use-escape';
+import { showModal } from './modal';
 
-/** A picker's frame in a native modal dialog, which is open for as long as it is mounted. */
+/** In React, `close` and `cancel` bubble from one dialog to another around it. Ours stay here, and tell themselves apart. */
+function isOwn(event: SyntheticEvent): boolean {
+  if (event.target !== event.currentTarget) return false;
+  event.stopPropagation();
+  return true;
+}
+
+const isDialog = (target: EventTarget): boolean => (target as Element).localName === 'dialog';
+
+/** A picker's frame in a native modal dialog, which is open for as long as it is mounted and Suspense shows it. */
 export function Dialog({ onClose, children }: { onClose: () => void; children: ReactNode }): ReactNode {
   const { messages } = useLook();
   const dialog = useRef<HTMLDialogElement>(null);
   const frame = useRef<HTMLDivElement>(null);
   const pressed = useRef<EventTarget>(undefined);
 
+  // Suspense ends the layout effects of what it hides, and starts them again afterwards.
   useBeforePaint(() => {
-    if (!dialog.current?.open) dialog.current?.showModal();
+    const hide = showModal(dialog.current as HTMLDialogElement, onClose);
     frame.current?.focus({ preventScroll: true });
-  }, []);
+    return hide;
+  }, [onClose]);
 
-  // The picker fills the dialog, so only the backdrop has the dialog itself as its target. Neither the
-  // opener's double click nor a text selection that ends outside is a wish to close.
-  const backdrop = {
+  useEscape(dialog, (event) => {
+    const isInnermost = event.composedPath().find(isDialog) === dialog.current;
+    if (isInnermost) onClose();
+    return isInnermost;
+  });
+
+  const handlers = {
+    onCancel: isOwn,
+    onClose(event: SyntheticEvent): void {
+      // The event of our own `close()` comes later: to a dialog that is hidden and has lost its ref, or is open again.
+      if (isOwn(event) && dialog.current?.open === false) onClose();
+    },
+    // From a slot's content, whose own handlers have had their turn. The browser closes the dialog.
+    onKeyDown(event: KeyboardEvent): void {
+      if (event.key === 'Escape') event.stopPropagation();
+    },
+    // The picker fills the dialog, so only the backdrop has the dialog itself as its target. Neither the
+    // opener's double click nor a text selection that ends outside is a wish to close.
     onPointerDown({ target }: MouseEvent): void {
       pressed.current = target;
     },
@@ -28,13 +56,7 @@ export function Dialog({ onClose, children }: { onClose: () => void; children: R
   };
 
   return (
-    <dialog
-      ref={dialog}
-      className="idphint-dialog"
-      aria-label={messages.title}
-      onClose={onClose}
-      {...backdrop}
-    >
+    <dialog ref={dialog} className="idphint-dialog" aria-label={messages.title} {...handlers}>
       <PickerFrame ref={frame} takesFocus>
         {children}
       </PickerFrame>

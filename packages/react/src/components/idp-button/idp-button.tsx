@@ -11,6 +11,7 @@ import { Store, usePicker, useSlice } from '../../store/store';
 import type { IdpPickerProps } from '../idp-picker/idp-picker';
 import { Layout } from '../idp-picker/layout';
 import { Dialog } from './dialog';
+import { keepClick } from './own-click';
 
 export type IdpButtonProps = Omit<IdpPickerProps, 'autoContinue' | 'continueIfOnly' | 'skipDays'>;
 
@@ -63,8 +64,14 @@ const Access = forwardRef<HTMLDivElement, DivProps>(function Access({ children, 
     },
   } as const;
 
+  function onClick(event: MouseEvent<HTMLDivElement>): void {
+    props.onClick?.(event);
+    // It is the dialog's if that was open before the click, or is open now.
+    if (!collapsed || !picker.getState().collapsed) keepClick(event);
+  }
+
   return (
-    <Frame kind="access" data-known={flag(known)} {...props} ref={ref}>
+    <Frame kind="access" data-known={flag(known)} {...props} onClick={onClick} ref={ref}>
       <button
         {...BUTTON}
         ref={main}
@@ -78,6 +85,7 @@ const Access = forwardRef<HTMLDivElement, DivProps>(function Access({ children, 
           }
         />
       </button>
+      {known?.admission === 'warned' && <p className="idphint-notice">{messages.warnedMark}</p>}
       {hasFailed && (
         <p role="alert" className="idphint-notice" data-notice="select-failed">
           {messages.selectFailed}

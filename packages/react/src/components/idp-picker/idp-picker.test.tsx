@@ -512,9 +512,21 @@ describe("a locale's language tag", () => {
     expect(screen.getByRole('option', { selected: true })).toHaveTextContent('Schweiz');
   });
 
-  test('is refused at once, by name, where it is none', () => {
-    expect(() => show({ locale: { ...de, lang: 'Swiss German' } })).toThrow(
-      'locale.lang is "Swiss German", not a language tag such as "de-CH".',
-    );
+  test.each([
+    ['Swiss German', 'en'],
+    ['de_DE.UTF-8', 'de'],
+    ['', 'en'],
+    [undefined, 'en'],
+  ])('that is none, as %j, is reported once by name, and the picker goes on in %s', async (lang, used) => {
+    const onError = vi.fn();
+    const { chosen, update } = show({ locale: { ...de, lang }, onError });
+    update({ locale: { ...de, lang } });
+    await search('lake');
+    await userEvent.keyboard('{Enter}');
+    expect(chosen()).toEqual([LAKE]);
+    expect(screen.getByRole('heading').closest('[lang]')).toHaveAttribute('lang', used);
+    expect(onError.mock.calls.map(([{ code, message }]) => [code, message])).toEqual([
+      ['option-invalid', `locale.lang is "${lang}", not a language tag such as "de-CH".`],
+    ]);
   });
 });

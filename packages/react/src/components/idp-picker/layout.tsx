@@ -1,5 +1,7 @@
-import type { ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import { Picker } from '../../parts/picker';
+import { useEscape } from '../../shell/use-escape';
+import { usePicker } from '../../store/store';
 
 export interface Slots {
   /**
@@ -16,20 +18,41 @@ export interface Slots {
   notListed?: ReactNode;
 }
 
+interface LayoutProps extends Slots {
+  /** The content of `Picker.Field`. */
+  field?: ReactNode;
+  /** Stand under the search box, and under the checkbox "Remember my choice". */
+  searchHelp?: ReactNode;
+  rememberHelp?: ReactNode;
+}
+
 /** The parts as the ready-made components arrange them. */
-export const Layout = ({ header = <Picker.Title />, footer, notListed }: Slots): ReactNode => (
-  <>
-    {header}
-    <Picker.Notice />
-    <Picker.Continue />
-    <Picker.Shortlist />
-    <Picker.Field />
-    <Picker.Results />
-    <Picker.Loading />
-    <Picker.Failure />
-    <Picker.ChooseAnother />
-    <Picker.NotListed>{notListed}</Picker.NotListed>
-    <Picker.Remember />
-    {footer}
-  </>
-);
+export function Layout({ header = <Picker.Title />, ...slots }: LayoutProps): ReactNode {
+  const picker = usePicker();
+  const field = useRef<HTMLLabelElement>(null);
+  useEscape(field, () => {
+    const hasText = !!field.current?.querySelector('input')?.value;
+    if (hasText) picker.setQuery('');
+    return hasText;
+  });
+
+  return (
+    <>
+      {header}
+      <Picker.Notice />
+      <Picker.Continue />
+      <Picker.Shortlist />
+      <Picker.Field ref={field}>{slots.field}</Picker.Field>
+      {slots.searchHelp}
+      <Picker.Results />
+      <Picker.Loading />
+      <Picker.Failure />
+      <Picker.ChooseAnother />
+      <Picker.Browse />
+      <Picker.NotListed>{slots.notListed}</Picker.NotListed>
+      <Picker.Remember />
+      {slots.rememberHelp}
+      {slots.footer}
+    </>
+  );
+}

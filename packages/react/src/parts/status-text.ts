@@ -1,0 +1,68 @@
+import { IdpHintError } from '@idphint/core';
+import type { PickerState, Row } from '@idphint/core/picker';
+import type { FullLocale } from '../i18n/locale';
+import { fill, phraseOf, plural, textOf } from '../i18n/phrase';
+
+export const NOTICES = {
+  'select-failed': 'selectFailed',
+  reload: 'codeMissing',
+  'partly-loaded': 'partlyLoaded',
+  'unknown-hint': 'unknownHint',
+} as const;
+
+export const codeOf = (error: Error): string | undefined =>
+  error instanceof IdpHintError ? error.code : undefined;
+
+export const foundNothing = ({ view, searching, total, loading, error, absent }: PickerState): boolean =>
+  absent || (view === 'search' && searching && !total && !loading && !error);
+
+/** What the live region knows besides the state. */
+export interface Hearing {
+  /** The advice under "My institution is not listed", as the page shows it. */
+  advice?: string;
+  /** Whether it last said that something is loading, which must be followed by something. */
+  wasLoading?: boolean;
+  /** How many rows the same search had when it last spoke. */
+  drawn?: number;
+}
+
+/** What a screen reader is told of the state. A failed login is an alert of its own. */
+export function statusOf(state: PickerState, locale: FullLocale, hearing: Hearing = {}): string {
+  const { view, busy, hinted, notice, error, refused } = state;
+  const { messages, lang } = locale;
+  const about = (message: string, row?: Row): string => (row ? textOf(phraseOf(message, row, locale)) : '');
+
+  if (busy) return about(messages.continuing, busyRow(state));
+  if (refused) return about(messages.notAccepted, refused);
+  if (state.loading) return state.held ? messages.looking : messages.loading;
+  // Firefox tells of no alert that comes with the page.
+  if (error) return codeOf(error) === 'chunk-missing' ? messages.codeMissing : messages.loadFailed;
+  if (foundNothing(state)) return absence(state, locale, hearing.advice);
+  if (view === 'search' && state.searching) return findings(state, locale, hearing.drawn);
+  if (view === 'several') return plural(messages.results, hinted.length, lang);
+  if (notice) return notice === 'select-failed' ? '' : messages[NOTICES[notice]];
+  if (!hearing.wasLoading) return '';
+  return view === 'search' ? messages.ready : about(messages.continueWith, hinted[0]);
+}
+
+function busyRow({ busy, hinted, remembered, suggested, alternatives, rows, browsing }: PickerState) {
+  return [hinted, remembered, suggested, alternatives, rows, browsing?.rows ?? []]
+    .flat()
+    .find(({ match }) => match.provider.id === busy?.provider.id);
+}
+
+/** Guesses are not counted as found. */
+function findings({ rows, total }: PickerState, { messages, lang }: FullLocale, drawn = Infinity): string {
+  if (rows.length > drawn) return fill(messages.shown, { count: rows.length, total }, lang);
+  const firstGuess = rows.findIndex(({ doubtful }) => doubtful);
+  if (!firstGuess) return listed(messages.guesses, rows);
+  return plural(messages.results, firstGuess < 0 ? total : firstGuess, lang);
+}
+
+const absence = ({ alternatives, rows }: PickerState, { messages }: FullLocale, advice?: string): string =>
+  [messages.noResults, listed(messages.alternatives, alternatives), listed(messages.guesses, rows), advice]
+    .filter(Boolean)
+    .join(' ');
+
+const listed = (heading: string, rows: readonly Row[]): string =>
+  rows.length ? `${heading}: ${rows.map(({ name }) => name.value).join(', ')}.` : '';
