@@ -18,6 +18,7 @@ export type {
   ProviderInput,
   Service,
   ServiceInput,
+  TrustProfile,
 } from './feed/model/model';
 export { readFeed, type ReadFeedOptions, type ReadFeedResult } from './feed/read/read-feed';
 
@@ -41,6 +42,7 @@ export {
   discoveryServiceId,
   readDiscoveryRequest,
   requestAllows,
+  requestPrefers,
   type DiscoveryOptions,
   type DiscoveryRequest,
   type DiscoveryResult,

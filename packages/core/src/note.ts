@@ -7,7 +7,6 @@ export type NoteCode =
   | 'hint-unknown'
   | 'hint-near-miss'
   | 'hint-limit'
-  | 'hint-ambiguous'
   | 'hint-not-uri'
   | 'hint-not-passed-on'
   | 'entry-skipped'
