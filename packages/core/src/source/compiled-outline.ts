@@ -1,3 +1,4 @@
+import { expiryNotes } from '../feed/compiled/expiry';
 import { OUTLINE_VERSION, type Table } from '../feed/compiled/layout';
 import { createOutlineReader } from '../feed/compiled/read-outline';
 import { writeOutline } from '../feed/compiled/write-outline';
@@ -15,8 +16,12 @@ const DETAILS = 'details.json';
 const OUTLINE_SLICE_MS = 30;
 
 /** Files are published in this order, so that an outline never comes before its details. */
-export function outlineFiles(providers: readonly Provider[], stamp: string): [path: string, text: string][] {
-  const [outline, details] = writeOutline(providers, stamp);
+export function outlineFiles(
+  providers: readonly Provider[],
+  stamp: string,
+  validUntil?: string,
+): [path: string, text: string][] {
+  const [outline, details] = writeOutline(providers, stamp, validUntil);
   return [
     [DETAILS, details],
     [OUTLINE, outline],
@@ -49,6 +54,7 @@ async function readOutline(folder: Folder, call?: CallOptions): Promise<Outline 
   const { providers, table, stamp } = outline;
   return {
     ...emptyFeed(),
+    notes: expiryNotes(outline.validUntil),
     providers,
     complete: (later) => orList(readDetails(folder, table, stamp, later), folder, later),
   };

@@ -30,6 +30,12 @@ export const COLUMNS = [
   'city',
   'mailDomains',
   'sharedHost',
+  'memberCategories',
+  'supportedCategories',
+  'mdSources',
+  'profiles',
+  'defaultProfile',
+  'extraProviders',
 ] as const;
 
 /** One array for each column, with null for an empty cell. */
@@ -44,6 +50,8 @@ export interface Table extends Partial<Record<(typeof COLUMNS)[number], unknown[
 export interface CompiledFile {
   idphint: number | 'outline' | 'details';
   version?: number;
+  /** When the feed's sources expire, in ISO 8601. */
+  validUntil?: string;
   /** Equal in an outline and its details. */
   stamp?: string;
   providers?: Table;

@@ -6,7 +6,7 @@ export interface OutlineReader {
   /** Takes the next bytes of the file. */
   read(bytes: Uint8Array): Generator<void>;
   /** Undefined for a file that is cut off, or is no outline of this version. */
-  finish(): { stamp?: string; table: Table; providers: Provider[] } | undefined;
+  finish(): { stamp?: string; validUntil?: string; table: Table; providers: Provider[] } | undefined;
 }
 
 const LINE_BREAK = 10;
@@ -42,8 +42,8 @@ export function createOutlineReader(): OutlineReader {
     },
     finish() {
       if (head?.version !== OUTLINE_VERSION) return undefined;
-      const { stamp, providers: table } = head;
-      return table?.id.length === providers.length ? { stamp, table, providers } : undefined;
+      const { stamp, validUntil, providers: table } = head;
+      return table?.id.length === providers.length ? { stamp, validUntil, table, providers } : undefined;
     },
   };
 }

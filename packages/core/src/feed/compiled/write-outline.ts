@@ -17,13 +17,14 @@ const LEAST_EARLY_WEIGHT = 0.5;
 export function writeOutline(
   providers: readonly Provider[],
   stamp: string,
+  validUntil?: string,
 ): [outline: string, details: string] {
   const { logos, logoInfo, aliases, city, mailDomains } = toTable(providers) ?? {};
   const { id = [], names = [], ...columns } = toTable(providers.map(outlineOf)) ?? {};
   const packed = id.map((whole, row) => packId(whole, names[row] ?? []));
 
   const write = (idphint: CompiledFile['idphint'], table: Partial<Table>): string =>
-    JSON.stringify({ idphint, version: OUTLINE_VERSION, stamp, providers: table });
+    JSON.stringify({ idphint, version: OUTLINE_VERSION, validUntil, stamp, providers: table });
   const head = write('outline', { id: packed, ...columns, names: [] });
   return [
     `${head.slice(0, -1)},"names":[\n${inLines(names).join(',\n')}\n]}`,

@@ -4,8 +4,13 @@ import type { Entity, Feed, Provider, Service } from '../model/model';
 type Row = Entity & Partial<Provider & Service>;
 
 /** Writes the compiled format. The same entries give the same text. */
-export const writeCompiled = ({ providers, services }: Omit<Feed, 'notes'>): string =>
-  JSON.stringify({ idphint: COMPILED_VERSION, providers: toTable(providers), services: toTable(services) });
+export const writeCompiled = ({ providers, services }: Omit<Feed, 'notes'>, validUntil?: string): string =>
+  JSON.stringify({
+    idphint: COMPILED_VERSION,
+    validUntil,
+    providers: toTable(providers),
+    services: toTable(services),
+  });
 
 type Cell = (row: Row) => unknown;
 

@@ -1,5 +1,5 @@
 import { fallbackName } from './host';
-import type { Entity, Provider } from './model';
+import type { Entity, Provider, Service } from './model';
 
 export function mergeById<T extends Entity>(entities: T[], onMerge?: (id: string) => void): T[] {
   const byId = new Map<string, T>();
@@ -30,5 +30,9 @@ function combine<T extends Entity>(group: readonly T[]): T {
   const named = merged.names.filter((name) => name.lang ?? name.value !== fallback);
   if (named.length) merged.names = named;
   if ('hidden' in merged) merged.hidden = group.some((entity) => (entity as Partial<Provider>).hidden);
+  if ('profiles' in merged) {
+    const profiles = group.map((entity) => (entity as Partial<Service>).profiles);
+    merged.profiles = profiles.reduceRight((later, own) => ({ ...later, ...own }));
+  }
   return merged;
 }

@@ -36,16 +36,16 @@ export interface Provider extends Entity {
   country?: string;
   /** The entity categories that it is in or supports. */
   categories: readonly string[];
-  /** Those of `categories` that it is in. One that is neither here nor in `supports` meets no profile's rule. */
-  memberOf?: readonly string[];
+  /** Those of `categories` that it is in. One that is neither here nor in `supportedCategories` meets no profile's rule. */
+  memberCategories?: readonly string[];
   /** Those of `categories` that it supports. */
-  supports?: readonly string[];
+  supportedCategories?: readonly string[];
   /** Assurance certifications, such as Sirtfi. */
   assurance: readonly string[];
   /** Registration authorities. */
   registrars: readonly string[];
   /** The metadata that it came from, for a profile's `md_source`. Absent where that is not known. */
-  sources?: readonly string[];
+  mdSources?: readonly string[];
 
   // The fields below help people to find a provider. They never make it trusted.
 
@@ -114,7 +114,7 @@ interface EntityInput {
 export interface ProviderInput extends EntityInput, Partial<Omit<Provider, 'id'>> {}
 
 /** A hand-typed service. A `Service` is valid here too. */
-export interface ServiceInput extends EntityInput, Partial<Omit<Service, 'id'>> {}
+export interface ServiceInput extends EntityInput, Partial<Omit<Service, 'id' | 'extraProviders'>> {}
 
 /** A hand-typed list: providers alone, or providers and services. */
 export type FeedInput =

@@ -5,10 +5,10 @@ import { cleanId, isObject, readFlag, type Json } from './values';
 /** The field of a provider that each kind of rule asks about. */
 const FIELDS = {
   registrationAuthority: 'registrars',
-  entity_category: 'memberOf',
-  entity_category_support: 'supports',
+  entity_category: 'memberCategories',
+  entity_category_support: 'supportedCategories',
   assurance_certification: 'assurance',
-  md_source: 'sources',
+  md_source: 'mdSources',
 } as const satisfies Record<string, keyof Provider>;
 
 interface Rule {
@@ -83,10 +83,11 @@ export function readSelection(
 
 /** Whether a provider has a value. Undefined where its feed does not tell, which meets no rule of either kind. */
 function has(provider: Provider, { field, value }: Rule): boolean | undefined {
-  const { categories, memberOf = [], supports = [] } = provider;
-  const isCategory = field === 'memberOf' || field === 'supports';
+  const { categories, memberCategories = [], supportedCategories = [] } = provider;
+  const isCategory = field === 'memberCategories' || field === 'supportedCategories';
   if (!isCategory) return provider[field]?.includes(value);
-  const isUntold = categories.includes(value) && !memberOf.includes(value) && !supports.includes(value);
+  const isUntold =
+    categories.includes(value) && !memberCategories.includes(value) && !supportedCategories.includes(value);
   return isUntold ? undefined : !!provider[field]?.includes(value);
 }
 

@@ -1,19 +1,28 @@
 import { asArray, cleanText, type Json } from '../model/values';
 
 /** The values of the entity attributes that the model keeps. */
-export type AttributeValues = Record<'categories' | 'supports' | 'assurance', unknown[]>;
+export type AttributeValues = Record<
+  'memberCategories' | 'supportedCategories' | 'assurance' | 'encodedProfiles',
+  unknown[]
+>;
 
 const FIELDS = new Map<string, keyof AttributeValues>([
-  ['http://macedir.org/entity-category', 'categories'],
-  ['http://macedir.org/entity-category-support', 'supports'],
+  ['http://macedir.org/entity-category', 'memberCategories'],
+  ['http://macedir.org/entity-category-support', 'supportedCategories'],
   ['urn:oasis:names:tc:SAML:attribute:assurance-certification', 'assurance'],
+  ['https://refeds.org/entity-selection-profile', 'encodedProfiles'],
 ]);
 
 /** The field for an entity attribute, as SAML metadata and DiscoFeed name it. */
 export const fieldOfAttribute = (name: unknown): keyof AttributeValues | undefined =>
   FIELDS.get(cleanText(name));
 
-export const noAttributes = (): AttributeValues => ({ categories: [], supports: [], assurance: [] });
+export const noAttributes = (): AttributeValues => ({
+  memberCategories: [],
+  supportedCategories: [],
+  assurance: [],
+  encodedProfiles: [],
+});
 
 export function fromAttributes(attributes: readonly Json[]): AttributeValues {
   const found = noAttributes();

@@ -4,14 +4,15 @@ import { checkEntityCount } from '../model/limits';
 import { readLogos } from '../model/logo';
 import { mergeById } from '../model/merge-entities';
 import type { Feed, Logo, Provider, Service } from '../model/model';
+import type { TrustInfo } from './trust-info';
 import { readNames } from './names';
 import { cleanDomains, cleanFlag, cleanList } from '../model/fields';
-import { cleanCountry, cleanId, NONE } from '../model/values';
+import { cleanCountry, cleanId, isObject, NONE } from '../model/values';
 
 /** An entry with the model's field names, and values as the feed has them. */
 export type Draft = { [Key in keyof Provider | keyof Service]?: unknown } & {
-  /** The categories that it supports, which cannot hide it. */
-  supports?: unknown;
+  /** Of a service in a file: the documents that hold its trust profiles. */
+  trustInfo?: TrustInfo[];
 };
 
 /** Every reader hands its entries to one of these, so that all formats are cleaned and merged alike. */
@@ -28,6 +29,17 @@ export interface Collector {
 export const ENTRIES_PER_STEP = 128;
 
 const HIDE_FROM_DISCOVERY = 'http://refeds.org/category/hide-from-discovery';
+
+function addCategories(provider: Provider, draft: Draft): void {
+  const member = cleanList(draft.memberCategories);
+  // To support the category that hides is not to be hidden.
+  const supported = cleanList(draft.supportedCategories).filter((name) => name !== HIDE_FROM_DISCOVERY);
+  if (member.length) provider.memberCategories = member;
+  if (supported.length) provider.supportedCategories = supported;
+  if (member.length || supported.length)
+    provider.categories = [...new Set([...provider.categories, ...member, ...supported])];
+  if (provider.categories.includes(HIDE_FROM_DISCOVERY)) provider.hidden = true;
+}
 
 export function createCollector(baseUrl?: string): Collector {
   const providers: Provider[] = [];
@@ -65,23 +77,22 @@ export function createCollector(baseUrl?: string): Collector {
     provider(draft) {
       const id = readId(draft);
       if (!id) return;
-      const categories = cleanList(draft.categories);
       const provider: Provider = {
         id,
         names: readNames(id, draft.names),
         logos: logosOf(id, draft),
-        hidden: cleanFlag(draft.hidden) || categories.includes(HIDE_FROM_DISCOVERY),
+        hidden: cleanFlag(draft.hidden),
         domains: cleanDomains(draft.domains),
         keywords: cleanList(draft.keywords),
-        categories: draft.supports
-          ? cleanList([...categories, ...cleanList(draft.supports).filter((c) => c !== HIDE_FROM_DISCOVERY)])
-          : categories,
+        categories: cleanList(draft.categories),
         assurance: cleanList(draft.assurance),
         registrars: cleanList(draft.registrars),
       };
       if (draft.protocol === 'saml' || draft.protocol === 'oidc') provider.protocol = draft.protocol;
       const country = cleanCountry(draft.country);
       if (country) provider.country = country;
+      if (draft.mdSources) provider.mdSources = cleanList(draft.mdSources);
+      addCategories(provider, draft);
       addFindingAids(provider, draft);
       providers.push(provider);
     },
@@ -89,7 +100,16 @@ export function createCollector(baseUrl?: string): Collector {
       const id = readId(draft);
       if (!id) return;
       const returnUrls = cleanList(draft.returnUrls);
-      services.push({ id, names: readNames(id, draft.names), logos: logosOf(id, draft), returnUrls });
+      const service: Service = {
+        id,
+        names: readNames(id, draft.names),
+        logos: logosOf(id, draft),
+        returnUrls,
+      };
+      // A profile is checked where it is applied.
+      if (isObject(draft.profiles)) service.profiles = draft.profiles as Service['profiles'];
+      if (draft.defaultProfile) service.defaultProfile = cleanId(draft.defaultProfile);
+      services.push(service);
     },
     finish: () => ({
       providers: mergeById(providers, merged),

@@ -18,6 +18,7 @@ const LAKE = {
   domains: ['lake.example', 'students.example'],
   keywords: ['lcu', 'marine biology'],
   categories: [RANDS],
+  supportedCategories: ['http://refeds.org/category/research-and-scholarship'],
   assurance: ['https://refeds.org/sirtfi'],
   registrars: ['https://federation.example'],
 };

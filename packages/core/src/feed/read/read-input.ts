@@ -6,8 +6,10 @@ import { decodeFeed } from './decode';
 import { checkSize } from '../model/limits';
 import { checkJsonNesting } from './nesting';
 import { readJson, type JsonOutcome } from './read-json';
-import type { ReadFeedOptions, ReadFeedResult } from './read-types';
+import type { Facts, ReadFeedOptions, ReadFeedResult } from './read-types';
 import { withRemarks, type RemarkingCollector } from './remarks';
+import { thiss } from './formats/thiss';
+import type { ExtraReader } from './trust-info';
 
 interface FeedText {
   /** As it was given, so that a message can count its lines. */
@@ -25,15 +27,36 @@ export async function readInput(
   const decoded = feedText(input, options.encoding);
   const feed = withRemarks(createCollector(options.baseUrl));
   for (const { code, message } of decoded.notes) feed.note(code, message);
-  if (/^<(?!\?php)/.test(decoded.text)) {
-    const { readSaml } = await loadChunk(() => import('./formats/saml'));
-    const facts = await inSlices(readSaml(decoded.whole, feed, options.skipExpired));
-    return { ...feed.finish(), ...facts };
+  const readFormat = /^<(?!\?php)/.test(decoded.text) ? readXmlText : readJsonText;
+  const facts = await readFormat(decoded, feed, options);
+  const result = { ...feed.finish(), ...facts };
+  if (feed.trustInfos.length) {
+    const { addTrustInfo } = await loadChunk(() => import('./trust-info'));
+    addTrustInfo(result, feed.trustInfos, extraReader(options));
   }
-  const { nextPage } = await readJsonText(decoded, feed);
-  if (!nextPage) return feed.finish();
-  feed.note('source-incomplete', 'The feed is one page of several. openIdFederationSource loads all.');
-  return { ...feed.finish(), nextPage };
+  return result;
+}
+
+const extraReader = ({ baseUrl, extraProviders }: ReadFeedOptions): ExtraReader => ({
+  isAllowed: !!extraProviders,
+  draftOf: (entry) => thiss.read(entry).provider,
+  collect(drafts) {
+    const extras = createCollector(baseUrl);
+    for (const draft of drafts) {
+      extras.count();
+      extras.provider(draft);
+    }
+    return extras.finish();
+  },
+});
+
+async function readXmlText(
+  { whole }: FeedText,
+  feed: RemarkingCollector,
+  options: ReadFeedOptions,
+): Promise<Facts> {
+  const { readSaml } = await loadChunk(() => import('./formats/saml'));
+  return inSlices(readSaml(whole, feed, options.skipExpired));
 }
 
 function feedText(input: string | Uint8Array, encoding?: string): FeedText {
@@ -52,10 +75,7 @@ function feedText(input: string | Uint8Array, encoding?: string): FeedText {
   return { whole, text, notes };
 }
 
-async function readJsonText(
-  { whole, text, notes }: FeedText,
-  feed: RemarkingCollector,
-): Promise<JsonOutcome> {
+async function readJsonText({ whole, text, notes }: FeedText, feed: RemarkingCollector): Promise<Facts> {
   if (!/^[[{]/.test(text)) throw await refusal('feed-unknown-format', (why) => why.describeText(text));
   let document: unknown;
   function* read(): Generator<void, JsonOutcome | undefined> {
@@ -68,7 +88,10 @@ async function readJsonText(
   const outcome = await inSlices(read());
   if (!outcome) throw await refusal('feed-malformed', (why) => why.describeJsonFault(whole, notes));
   if (!outcome.isFeed) throw await refusal('feed-unknown-format', (why) => why.describeJson(document));
-  return outcome;
+  const { nextPage, validUntil } = outcome;
+  if (nextPage)
+    feed.note('source-incomplete', 'The feed is one page of several. openIdFederationSource loads all.');
+  return { ...(nextPage && { nextPage }), ...(validUntil && { validUntil }) };
 }
 
 /** Undefined for what is no JSON. Engines word their errors differently, and most name no line. */

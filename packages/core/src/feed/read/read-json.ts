@@ -16,6 +16,7 @@ export interface JsonOutcome {
   isFeed: boolean;
   /** For a page of a collection that is not the last: the query parameter that asks for the next. */
   nextPage?: Record<string, string> | undefined;
+  validUntil?: number | undefined;
 }
 
 const stems = (words: string): string[] => words.split(' ').map(stemOf);
@@ -27,10 +28,7 @@ const SERVICE_LISTS = stems('services service_providers sps');
 /** Yields now and then, so that a page can take input while a long list is read. */
 export function* readJson(document: unknown, feed: RemarkingCollector): Generator<void, JsonOutcome> {
   if (!isObject(document)) return { isFeed: yield* readEntries(document, feed) };
-  if ('idphint' in document) {
-    yield* readCompiled(document, feed);
-    return { isFeed: true };
-  }
+  if ('idphint' in document) return { isFeed: true, validUntil: yield* readCompiled(document, feed) };
   if (Array.isArray(document.entities) || document.entities === null) {
     const isFeed = yield* readEntries(document.entities, feed, { format: collectionEntity });
     return { isFeed, nextPage: cursorOf(document) };

@@ -14,6 +14,12 @@ export interface ReadFeedOptions {
    * @default false
    */
   skipExpired?: boolean;
+  /**
+   * Read the providers that services name in their own `extra_md`, into `Service.extraProviders`. No federation
+   * has vouched for those.
+   * @default false
+   */
+  extraProviders?: boolean;
 }
 
 /** What a SAML aggregate says of itself. Times are in milliseconds since 1970. */
@@ -27,11 +33,13 @@ interface Aggregate {
 export interface ReadFeedResult extends Feed {
   /** Present where the feed is a SAML aggregate. */
   aggregate?: Aggregate;
+  /** When SAML metadata or a compiled feed expires as a whole, in milliseconds since 1970. */
+  validUntil?: number;
   /** Present where `skipExpired` left out entities, or roles of them: their ids. */
   expiredIds?: string[];
   /** Where more pages of an OpenID Federation collection follow: the query parameter that asks for the next. */
   nextPage?: Record<string, string>;
 }
 
-/** What SAML metadata tells beside its entries. */
-export type SamlFacts = Pick<ReadFeedResult, 'aggregate' | 'expiredIds'>;
+/** What a feed tells beside its entries. */
+export type Facts = Omit<ReadFeedResult, keyof Feed>;

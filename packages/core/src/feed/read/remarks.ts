@@ -1,5 +1,6 @@
 import { quote, type NoteCode } from '../../note';
 import type { Collector, Draft } from './collector';
+import type { TrustInfo } from './trust-info';
 import { fallbackName } from '../model/host';
 import { asArray, cleanId, isObject } from '../model/values';
 import { markSharedHosts } from '../model/shared-hosts';
@@ -10,6 +11,8 @@ export interface RemarkingCollector extends Collector {
   remark(code: NoteCode, text: string, id: unknown): void;
   /** Says that the feed is a list whose entries have names, so that a missing one gets a note. */
   expectNames(): void;
+  /** What the services so far have said of their trust profiles. */
+  trustInfos: [serviceId: string, TrustInfo][];
 }
 
 /** A list in which each entry has a field or a value of its own would get a note for each. */
@@ -21,6 +24,7 @@ const hasName = (draft: Draft): boolean =>
 export function withRemarks(collector: Collector): RemarkingCollector {
   const remarks = new Map<string, { code: NoteCode; id: string; more: number }>();
   const nameless = new Set<string>();
+  const trustInfos: RemarkingCollector['trustInfos'] = [];
   let expectsNames = false;
 
   function remark(code: NoteCode, text: string, id: unknown): void {
@@ -37,6 +41,11 @@ export function withRemarks(collector: Collector): RemarkingCollector {
     provider(draft) {
       if (expectsNames && !hasName(draft)) nameless.add(cleanId(draft.id));
       collector.provider(draft);
+    },
+    trustInfos,
+    service(draft) {
+      for (const info of draft.trustInfo ?? []) trustInfos.push([cleanId(draft.id), info]);
+      collector.service(draft);
     },
     expectNames() {
       expectsNames = true;

@@ -11,7 +11,9 @@ export const cilogon: Format = {
       protocol: 'saml',
       names: [entry.DisplayName, entry.OrganizationName],
       hidden: entry.Hidden,
-      supports: cleanFlag(entry.RandS) ? 'http://refeds.org/category/research-and-scholarship' : undefined,
+      supportedCategories: cleanFlag(entry.RandS)
+        ? 'http://refeds.org/category/research-and-scholarship'
+        : undefined,
     },
   }),
 };

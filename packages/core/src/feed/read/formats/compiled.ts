@@ -1,9 +1,11 @@
 import { IdpHintError } from '../../../note';
 import { ENTRIES_PER_STEP, type Collector, type Draft } from '../collector';
+import { expiryNotes } from '../../compiled/expiry';
 import { COLUMNS, COMPILED_VERSION, domainIn, OWN_DOMAIN, SAME_NAME } from '../../compiled/layout';
 import { asArray, cleanText, isObject, type Json } from '../../model/values';
 
-export function* readCompiled(document: Json, feed: Collector): Generator<void> {
+/** Returns when the feed expires, if it does. */
+export function* readCompiled(document: Json, feed: Collector): Generator<void, number | undefined> {
   if (document.idphint === 'outline' || document.idphint === 'details') {
     throw new IdpHintError(
       'feed-unknown-format',
@@ -25,6 +27,9 @@ export function* readCompiled(document: Json, feed: Collector): Generator<void> 
       feed[role](readRow(table, columns, row));
     }
   }
+  const validUntil = cleanText(document.validUntil) || undefined;
+  for (const { code, message } of expiryNotes(validUntil)) feed.note(code, message);
+  return Date.parse(validUntil ?? '') || undefined;
 }
 
 /** A mark of a few bytes copies a text. Many copies of a long one would make a small file take minutes. */
@@ -56,5 +61,8 @@ function readRow(table: Json, columns: readonly (typeof COLUMNS)[number][], row:
     }),
   };
   for (const name of columns) draft[name] = cell(name);
+  const { profiles, extraProviders } = draft;
+  if (profiles)
+    draft.trustInfo = [{ content: { profiles }, agreed: asArray(extraProviders).filter(isObject) }];
   return draft;
 }

@@ -15,6 +15,9 @@ const FIELDS = [
   'keywords',
   'country',
   'categories',
+  'memberCategories',
+  'supportedCategories',
+  'mdSources',
   'assurance',
   'registrars',
   'aliases',
@@ -23,6 +26,8 @@ const FIELDS = [
   'mailDomains',
   'sharedHost',
   'returnUrls',
+  'profiles',
+  'defaultProfile',
 ] as const;
 
 export type Field = (typeof FIELDS)[number];
@@ -36,7 +41,7 @@ export const stemOf = (key: string): string =>
 
 export const BY_STEM = /* @__PURE__ */ new Map(FIELDS.map((field) => [stemOf(field), field]));
 
-export const isList = (field: Field): boolean => field.endsWith('s') || field === 'assurance';
+export const isList = (field: Field): boolean => field !== 'profiles' && /s$|assurance/.test(field);
 
 /** Names from an object keyed by language. */
 export const byLanguage = (names: unknown): Json[] =>
@@ -50,7 +55,7 @@ export function readPlainEntry(entry: Json, unused: Set<string>): Draft {
     const field = BY_STEM.get(stemOf(key));
     const read = field && VALUE_READERS[field];
     const value = read ? read(given) : given;
-    if (!field || value === undefined) unused.add(key);
+    if (!field || value === undefined || (field === 'profiles' && !isObject(value))) unused.add(key);
     else if (isList(field)) {
       const isByLanguage = field === 'names' && isObject(value) && !value.value;
       const items = isByLanguage ? byLanguage(value) : value;

@@ -1,13 +1,14 @@
 import { quote } from '../../../note';
 import { fieldOfAttribute, noAttributes } from '../attributes';
 import { limit } from '../../model/limits';
-import type { SamlFacts } from '../read-types';
+import type { Facts } from '../read-types';
 import type { RemarkingCollector } from '../remarks';
 import { cleanFlag } from '../../model/fields';
 import { cleanId } from '../../model/values';
 import { readDate } from './saml-date';
 import type { Attributes, Open } from './saml-elements';
 import { collectEntity, newEntity, newRole, type Role, type SamlEntity, type Scope } from './saml-entity';
+import { endTrustElement, newTrust, startProfile, type XmlTrust } from './saml-trust';
 
 // Each provider gets a copy of its groups' values, so a small document could stand for a huge feed.
 const checkInheritedValues = limit(1_000_000, '1,000,000 values that providers take over from their groups');
@@ -15,7 +16,7 @@ const checkInheritedText = limit(64 * 2 ** 20, '64 MB of values that providers t
 
 /** Builds entities from the elements that have a meaning, and hands each to the collector. */
 export class SamlBuilder {
-  readonly facts: SamlFacts = {};
+  readonly facts: Facts = {};
   private readonly feed: RemarkingCollector;
   private readonly skipExpired: boolean;
   /** The open groups, and the open entity. */
@@ -25,6 +26,8 @@ export class SamlBuilder {
   private role: Role | undefined;
   /** Where the values of the open attribute go, if the model keeps it. */
   private values: unknown[] | undefined;
+  /** Builds the entities inside the open MetadataSource, which must never join the feed's own. */
+  private inner: { builder: SamlBuilder; source: Open; extrasBefore: number } | undefined;
 
   constructor(feed: RemarkingCollector, skipExpired: boolean) {
     this.feed = feed;
@@ -32,12 +35,16 @@ export class SamlBuilder {
   }
 
   /** False for an element that is to be passed over, with all that it holds. */
-  start({ meaning, attributes }: Open): boolean {
+  start(element: Open): boolean {
+    if (this.inner) return this.inner.builder.start(element);
+    const { meaning, attributes } = element;
     const scope = this.scopes.at(-1);
+    const validUntil = scope ? undefined : readDate(attributes.validUntil ?? '');
+    if (validUntil !== undefined) this.facts.validUntil = validUntil;
     switch (meaning) {
       case 'group': {
-        const { Name: name, validUntil = '' } = attributes;
-        if (!scope) this.facts.aggregate = { name, validUntil: readDate(validUntil) };
+        const { Name: name } = attributes;
+        if (!scope) this.facts.aggregate = { name, validUntil };
         this.scopes.push({
           attributes: noAttributes(),
           expired: this.isExpired(attributes, name ?? 'A group'),
@@ -64,14 +71,27 @@ export class SamlBuilder {
         this.values = field && scope?.attributes[field];
         break;
       }
+      case 'trust':
+        if (scope) scope.trust ??= newTrust();
+        break;
+      case 'profile':
+        if (scope?.trust) startProfile(scope.trust, element);
+        break;
+      case 'metadataSource':
+        if (scope?.trust) this.startSource(element, scope.trust);
+        break;
       case 'response':
         this.role?.responses.push(attributes);
     }
     return true;
   }
 
-  end({ meaning, attributes }: Open, text: string): void {
-    const { entity, role } = this;
+  end(element: Open, text: string): void {
+    const { entity, role, inner } = this;
+    if (inner && inner.source !== element) return inner.builder.end(element, text);
+    const { meaning, attributes } = element;
+    const trust = this.scopes.at(-1)?.trust;
+    if (trust) endTrustElement(trust, element, text);
     const lang = attributes['xml:lang'];
     switch (meaning) {
       case 'entity':
@@ -99,10 +119,31 @@ export class SamlBuilder {
       case 'domain':
         if (!cleanFlag(attributes.regexp)) entity?.domains.push(text);
         break;
+      case 'metadataSource':
+        this.inner = undefined;
+        if (trust?.extras.length === inner?.extrasBefore)
+          this.feed.remark(
+            'field-unused',
+            'A MetadataSource holds no provider, and is never fetched',
+            entity?.id,
+          );
+        break;
       case 'organizationName':
       case 'organizationDisplayName':
         entity?.[`${meaning}s`].push({ value: text, lang });
     }
+  }
+
+  private startSource(source: Open, { extras }: XmlTrust): void {
+    const feed: RemarkingCollector = {
+      ...this.feed,
+      provider: (draft) => extras.push(draft),
+      service: () => undefined,
+    };
+    const builder = new SamlBuilder(feed, this.skipExpired);
+    // As in a group, an entity's date is then its own, and not the whole feed's.
+    builder.scopes.push({ attributes: noAttributes(), expired: false });
+    this.inner = { builder, source, extrasBefore: extras.length };
   }
 
   private startRole(kind: 'idp' | 'sp', attributes: Attributes): boolean {
@@ -142,6 +183,7 @@ export class SamlBuilder {
       this.facts.expiredIds.push(cleanId(entity.id));
     }
     if (entity.idp) this.inherit(entity);
+    if (entity.trust) this.resolveReferences(entity.trust);
     collectEntity(entity, this.feed);
   }
 
@@ -152,11 +194,23 @@ export class SamlBuilder {
         this.countInherited([registrar]);
         entity.registrar = registrar;
       }
-      for (const field of ['categories', 'supports', 'assurance'] as const) {
+      for (const field of ['memberCategories', 'supportedCategories', 'assurance'] as const) {
         if (!attributes[field].length) continue;
         this.countInherited(attributes[field]);
         entity.attributes[field] = attributes[field].concat(entity.attributes[field]);
       }
+    }
+  }
+
+  /** A reference that leads nowhere stays, as a profile that selects nobody. */
+  private resolveReferences({ profiles, references }: XmlTrust): void {
+    for (const name of new Set(references)) {
+      const shared = this.scopes
+        .map(({ trust }) => trust?.profiles.get(name))
+        .filter(Boolean)
+        .at(-1);
+      this.countInherited([JSON.stringify(shared)]);
+      if (!profiles.has(name)) profiles.set(name, shared);
     }
   }
 

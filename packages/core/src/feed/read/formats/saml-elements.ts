@@ -6,6 +6,7 @@ const NAMESPACES = new Map([
   ['urn:oasis:names:tc:SAML:metadata:attribute', 'mdattr'],
   ['urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol', 'idpdisc'],
   ['urn:mace:shibboleth:metadata:1.0', 'shibmd'],
+  ['https://seamlessaccess.org/NS/trustinfo', 'ti'],
 ]);
 
 /** What an element means where it stands. */
@@ -34,7 +35,14 @@ export type Meaning =
   | 'serviceName'
   | 'organization'
   | 'organizationName'
-  | 'organizationDisplayName';
+  | 'organizationDisplayName'
+  | 'trust'
+  | 'profile'
+  | 'profileReference'
+  | 'trustedEntity'
+  | 'trustedEntities'
+  | 'fallback'
+  | 'metadataSource';
 
 type Children = Partial<Record<string, Meaning>>;
 
@@ -42,6 +50,7 @@ const DESCRIPTORS: Children = { 'md:EntitiesDescriptor': 'group', 'md:EntityDesc
 const INHERITED: Children = {
   'mdrpi:RegistrationInfo': 'registration',
   'mdattr:EntityAttributes': 'attributes',
+  'ti:TrustInfo': 'trust',
 };
 
 // An element counts only where the schema puts it. So nothing inside a signature, a key or a foreign
@@ -66,7 +75,19 @@ const CHILDREN: Partial<Record<Meaning, Children>> = {
     'mdui:DiscoHints': 'hints',
     'shibmd:Scope': 'domain',
     'idpdisc:DiscoveryResponse': 'response',
+    'ti:TrustInfo': 'trust',
   },
+  trust: {
+    'ti:TrustProfile': 'profile',
+    'ti:TrustProfileRef': 'profileReference',
+    'ti:MetadataSource': 'metadataSource',
+  },
+  profile: {
+    'ti:TrustedEntity': 'trustedEntity',
+    'ti:TrustedEntities': 'trustedEntities',
+    'ti:FallbackHandler': 'fallback',
+  },
+  metadataSource: { 'md:EntityDescriptor': 'entity' },
   ui: { 'mdui:DisplayName': 'name', 'mdui:Logo': 'logo', 'mdui:Keywords': 'keywords' },
   hints: { 'mdui:DomainHint': 'domain' },
   consumer: { 'md:ServiceName': 'serviceName' },

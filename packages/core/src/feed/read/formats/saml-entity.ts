@@ -3,6 +3,8 @@ import type { RemarkingCollector } from '../remarks';
 import { cleanText, readFlag, type Json } from '../../model/values';
 import { splitKeywords } from './format';
 import type { Attributes } from './saml-elements';
+import type { XmlTrust } from './saml-trust';
+import type { TrustInfo } from '../trust-info';
 
 /** What was found under an entity's descriptors of one role. */
 export interface Role {
@@ -18,6 +20,7 @@ export interface Role {
 export interface Scope {
   attributes: AttributeValues;
   registrar?: string | undefined;
+  trust?: XmlTrust;
   /** Its `validUntil`, or that of a group around it, has passed or is no date. */
   expired: boolean;
 }
@@ -75,8 +78,17 @@ export function collectEntity(entity: SamlEntity, feed: RemarkingCollector): voi
   }
   if (sp) {
     const responses = sp.responses.sort((a, b) => rankAsDefault(a) - rankAsDefault(b));
-    feed.service({ id, names: names(sp), logos: sp.logos, returnUrls: responses.map((one) => one.Location) });
+    const returnUrls = responses.map((one) => one.Location);
+    feed.service({ id, names: names(sp), logos: sp.logos, returnUrls, trustInfo: trustInfoOf(entity) });
   }
+}
+
+/** The entity attribute is the newer form, so it comes first. */
+function trustInfoOf({ attributes, trust }: SamlEntity): TrustInfo[] {
+  const infos: TrustInfo[] = attributes.encodedProfiles.map((content) => ({ content }));
+  if (trust)
+    infos.push({ content: { profiles: Object.fromEntries(trust.profiles) }, proposed: trust.extras });
+  return infos;
 }
 
 function speaksOnlySaml1({ protocols }: Role): boolean {

@@ -1,6 +1,6 @@
 import { IdpHintError, quote } from '../../../note';
 import { checkDepth } from '../nesting';
-import type { SamlFacts } from '../read-types';
+import type { Facts } from '../read-types';
 import type { RemarkingCollector } from '../remarks';
 import { SamlBuilder } from './saml-builder';
 import { meaningsIn, type Open } from './saml-elements';
@@ -13,7 +13,7 @@ export function* readSaml(
   whole: string,
   feed: RemarkingCollector,
   skipExpired = false,
-): Generator<void, SamlFacts> {
+): Generator<void, Facts> {
   const parser = new SaxesParser();
   const builder = new SamlBuilder(feed, skipExpired);
   const open: Open[] = [];

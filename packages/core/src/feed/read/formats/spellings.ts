@@ -3,7 +3,7 @@ import { BY_STEM, stemOf, type Field } from './plain';
 // What people and their scripts call the model's fields. Letter case, plural and separators do not matter.
 
 /** `type` is a role or a protocol. An organisation's name counts after the entry's own. */
-export type Meaning = Field | 'type' | 'organization' | 'supports' | 'remark';
+export type Meaning = Field | 'type' | 'organization' | 'extraProviders' | 'remark';
 
 const SPELLINGS: Partial<Record<Meaning, string>> = {
   id: 'entity_id issuer org_id idp_entity_id idp_id identifier',
@@ -16,8 +16,8 @@ const SPELLINGS: Partial<Record<Meaning, string>> = {
   domains: 'scope domain_hint',
   keywords: 'keyword_list tag',
   country: 'country_code',
-  categories: 'entity_category',
-  supports: 'entity_category_support',
+  memberCategories: 'entity_category',
+  supportedCategories: 'entity_category_support',
   assurance: 'assurance_certification',
   registrars: 'registration_authority',
   aliases: 'acronym abbreviation nickname short_name alt_name alternative_name other_name aka',
@@ -25,6 +25,7 @@ const SPELLINGS: Partial<Record<Meaning, string>> = {
   city: 'town locality',
   mailDomains: 'email_domain',
   returnUrls: 'return_uri return_address discovery_response',
+  extraProviders: 'extra_md',
   remark: 'note comment remark',
 };
 

@@ -10,7 +10,7 @@ export const thiss: Format = {
     ...['entityID', 'entity_id', 'id', 'type', 'auth', 'hidden', 'title', 'title_langs', 'keywords'],
     ...['entity_icon_url', 'entity_icon', 'scope', 'scopes', 'domain', 'domains', 'country'],
     ...['entity_category', 'entity_category_support', 'assurance_certification', 'registrationAuthority'],
-    'discovery_responses',
+    ...['discovery_responses', 'md_source'],
   ]),
   read(entry) {
     const entity = {
@@ -27,9 +27,10 @@ export const thiss: Format = {
       domains: [entry.scope, entry.domain, entry.scopes, entry.domains].flat(),
       keywords: splitKeywords(entry.keywords),
       country: entry.country,
-      categories: entry.entity_category,
-      supports: entry.entity_category_support,
+      memberCategories: entry.entity_category,
+      supportedCategories: entry.entity_category_support,
       assurance: entry.assurance_certification,
+      mdSources: entry.md_source,
       registrars: entry.registrationAuthority,
     };
     // A proxy has the type "idp". Only its return addresses show that it is a service too.

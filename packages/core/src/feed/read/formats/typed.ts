@@ -16,7 +16,8 @@ export type Role = 'provider' | 'service';
 
 /** Where an entry has several ids, the protocol's own wins over a row number or a nickname. */
 const FIRST_IDS = ['entityID', 'entity_id', 'EntityID', 'issuer', 'id'];
-const OF_A_SERVICE: readonly Meaning[] = ['names', 'organization', 'logos', 'returnUrls'];
+const OF_BOTH: readonly Meaning[] = ['names', 'organization', 'logos'];
+const OF_A_SERVICE: readonly Meaning[] = ['returnUrls', 'profiles', 'extraProviders', 'defaultProfile'];
 
 /** The key of the field that holds an entry's id. */
 export function idKeyOf(entry: Json): string | undefined {
@@ -42,7 +43,10 @@ function roleIn(value: unknown): Role | undefined {
 /** The role that an entry gives itself. */
 export function roleOf(entry: Json): Role | undefined {
   const key = Object.keys(entry).find((name) => spellingOf(name).meaning === 'type' && roleIn(entry[name]));
-  return key === undefined ? undefined : roleIn(entry[key]);
+  if (key !== undefined) return roleIn(entry[key]);
+  // pyFF's export of trust profiles. However damaged, such an entry must not become a provider.
+  const isNameless = (): boolean => !Object.keys(entry).some((name) => spellingOf(name).meaning === 'names');
+  return 'extra_md' in entry || ('profiles' in entry && isNameless()) ? 'service' : undefined;
 }
 
 const isBlank = (value: unknown): boolean => (value ?? '') === '';
@@ -70,10 +74,11 @@ const READERS: typeof VALUE_READERS = {
   weight: (value) => (cleanText(value) && Number.isFinite(Number(value)) ? Number(value) : undefined),
   city: (value) => cleanText(value) || undefined,
   sharedHost: readFlag,
+  defaultProfile: (value) => cleanText(value) || undefined,
 };
 
 const fits = (meaning: Meaning, role: Role): boolean =>
-  role === 'service' ? OF_A_SERVICE.includes(meaning) : meaning !== 'returnUrls';
+  OF_BOTH.includes(meaning) || OF_A_SERVICE.includes(meaning) === (role === 'service');
 
 /** Adds fields that were typed by hand to a draft, and notes each value that it cannot use. */
 export function addTypedFields(
@@ -118,6 +123,7 @@ export function addTypedFields(
     else parts.push(itemsOf(meaning, key, given));
   }
 
+  const trust: Json = {};
   for (const [key, given] of fields) {
     const { meaning } = spellingOf(key);
     if (isBlank(given) || meaning === 'remark') continue;
@@ -125,13 +131,15 @@ export function addTypedFields(
     if (meaning === 'type' && roleIn(given) === role) continue;
     if (!meaning || meaning === 'id' || !fits(meaning, role)) unused(`The field ${quote(key)}`);
     else if (meaning === 'type') setOne('protocol', key, given);
-    else if (meaning === 'organization' || meaning === 'supports' || isList(meaning))
-      addItems(meaning, key, given);
+    else if (meaning === 'profiles') trust.profiles = given;
+    else if (meaning === 'extraProviders') trust.extra_md = given;
+    else if (meaning === 'organization' || isList(meaning)) addItems(meaning, key, given);
     else setOne(meaning, key, given);
   }
   for (const [meaning, parts] of lists) {
     if (meaning !== 'organization') Object.assign(draft, { [meaning]: parts.flat() });
   }
+  if (Object.keys(trust).length) draft.trustInfo = [{ content: trust }];
   const organizations = lists.get('organization');
   if (organizations) draft.names = [asArray(draft.names), ...organizations].flat();
 }

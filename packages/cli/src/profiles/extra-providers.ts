@@ -1,0 +1,31 @@
+import { filterProviders, type Filter, type Note, type Service } from '@idphint/core';
+
+export interface ExtraRules {
+  /** The services whose `extra_md` the operator has agreed to. */
+  allowed: ReadonlySet<string>;
+  /** Every id that a source has, also those that were filtered out or have expired. */
+  knownIds: ReadonlySet<string>;
+  filter: Filter;
+}
+
+/** Keeps those of a service's own providers that it may offer. */
+export function restrictExtras(service: Service, rules: ExtraRules, notes: Note[]): Service {
+  const { extraProviders: proposed, ...rest } = service;
+  if (!proposed) return service;
+  function unused(what: string, why: string): void {
+    notes.push({ code: 'field-unused', message: `${what} extra_md of "${service.id}" is not used: ${why}.` });
+  }
+  if (!rules.allowed.has(service.id)) {
+    unused('The', 'it needs --allow-extra-md with that id');
+    return rest;
+  }
+
+  const passing = new Set(filterProviders(proposed, rules.filter));
+  const extraProviders = proposed.filter((provider) => {
+    const isKnown = rules.knownIds.has(provider.id);
+    if (isKnown) unused(`"${provider.id}" in the`, 'a source has that id');
+    else if (!passing.has(provider)) unused(`"${provider.id}" in the`, 'a filter excludes it');
+    return !isKnown && passing.has(provider);
+  });
+  return extraProviders.length ? { ...rest, extraProviders } : rest;
+}
