@@ -61,14 +61,6 @@ describe.each(KITS)('%s', (kit) => {
     return page;
   }
 
-  /** Keeps the requests that match waiting, until the result is called. */
-  function delay(pattern, reply) {
-    let release;
-    const released = new Promise((resolve) => (release = resolve));
-    site.intercept = ({ pathname }) => (pattern.test(pathname) ? released.then(() => reply) : undefined);
-    return release;
-  }
-
   describe('on a translated page', () => {
     test.each(Object.keys(SEARCHES))('the %s goes on searching, and shows no stale text', async (name) => {
       const page = await showSearch(name, {}, { prepare: remembering(PEAK) });
@@ -209,7 +201,7 @@ describe.each(KITS)('%s', (kit) => {
     };
     async function enterEarly(text, kind = 'a slow list', name = 'picker') {
       const [props, pattern, reply] = SLOW[kind];
-      const release = delay(pattern, reply);
+      const release = site.delay(pattern, reply);
       const page = await showSearch(name, props, {
         prepare: props === compiled ? remembering(PEAK) : undefined,
       });

@@ -9,7 +9,9 @@ import { textOf, withBrowser } from '../support/browser';
 import { idphint, withScratch } from '../support/command';
 import { fileIn, serve } from '../support/http';
 import { buildPage } from '../support/page';
-import { freeOrigin, recipe, startApache, writeFiles } from './setup';
+import { writeFiles } from '../support/files';
+import { freeOrigin } from '../support/ports';
+import { recipe, startApache } from './setup';
 
 const scratch = withScratch();
 const open = withBrowser();

@@ -9,7 +9,9 @@ import { launchFirefox } from '../support/firefox';
 import { serve } from '../support/http';
 import { buildPage } from '../support/page';
 import { newCertificate, signatureTemplate, signWithXmlsec } from '../support/xmlsec';
-import { freeOrigin, recipe, writeFiles } from './setup';
+import { writeFiles } from '../support/files';
+import { freeOrigin } from '../support/ports';
+import { recipe } from './setup';
 import { startShibboleth } from './shibboleth';
 import { idpId, startIdp, startSp } from './simplesamlphp';
 

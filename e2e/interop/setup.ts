@@ -1,24 +1,6 @@
-import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { dirname, join } from 'node:path';
+import { writeFiles } from '../support/files';
 import { blockIn } from '../support/page';
 import { startProcess } from '../support/process';
-
-export async function freeOrigin() {
-  const server = createServer();
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return `http://127.0.0.1:${port}`;
-}
-
-export function writeFiles(dir, files) {
-  for (const [path, content] of files instanceof Map ? files : Object.entries(files)) {
-    mkdirSync(dirname(join(dir, path)), { recursive: true });
-    writeFileSync(join(dir, path), content);
-  }
-}
 
 /** A block of the docs, with loopback origins for its example hosts: `{ sp: … }` for https://sp.example. */
 export const recipe = (name, origins = {}, document = 'docs/recipes.md') =>

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { startProcess } from '../support/process';
-import { startApache, writeFiles } from './setup';
+import { writeFiles } from '../support/files';
+import { startApache } from './setup';
 
 /**
  * Debian's Shibboleth SP in Apache. `metadataProviders` may name `files` by their usual folders, and `handlers`

@@ -1,5 +1,6 @@
 import { startProcess } from '../support/process';
-import { answers, writeFiles } from './setup';
+import { writeFiles } from '../support/files';
+import { answers } from './setup';
 
 /** Debian's SimpleSAMLphp under PHP's own server. `files` go to its configuration folder. */
 async function start(dir, origin, files) {

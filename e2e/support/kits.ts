@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { afterAll, beforeAll, beforeEach } from 'vitest';
+import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
 import { idphint, withScratch } from './command';
 import { fileIn, serve } from './http';
 import { buildPage } from './page';
@@ -66,6 +66,7 @@ export const KITS = Object.keys(BUILDS);
  */
 export function withKit(kit, open, feed) {
   const scratch = withScratch();
+  let files;
   const site = {
     async show(views, { path = '/login', prepare, ...options } = {}) {
       const page = await open(undefined, options);
@@ -77,12 +78,40 @@ export function withKit(kit, open, feed) {
       await page.goto(site.origin + path);
       return page;
     },
+    /** Keeps the requests whose path matches waiting until the result is called, and then gives them `reply`, if any. */
+    delay(pattern, reply) {
+      let release;
+      const released = new Promise((resolve) => (release = resolve));
+      site.intercept = ({ pathname }) => (pattern.test(pathname) ? released.then(() => reply) : undefined);
+      onTestFinished(release);
+      return release;
+    },
+    /**
+     * The address of a new page with these views, for a browser that Playwright does not drive. One that is not
+     * `started` lacks its script, /stdin.js.
+     */
+    pageWith(views, { remembered = [], started = true } = {}) {
+      const name = `page-${files.size}`;
+      const given = JSON.stringify({ views: [views].flat(), chosen: [], errors: [] });
+      // Such a browser serves many tests, so the first visit to a page clears what the others left.
+      const script = `<script>
+        Object.assign(window, ${given});
+        if (sessionStorage.getItem('page') !== '${name}') {
+          sessionStorage.clear();
+          sessionStorage.setItem('page', '${name}');
+          localStorage.setItem('idphint:choices', ${JSON.stringify(storedChoices(remembered))});
+        }
+      </script>`;
+      const html = started ? files.get('index.html') : files.get('index.html').replace(/<script.*/, '');
+      files.set(name, html.replace('<main', `${script}<main`));
+      return `${site.origin}/${name}`;
+    },
   };
   beforeAll(async () => {
     const [list, root] = [scratch('.json'), scratch()];
     writeFileSync(list, JSON.stringify(feed));
     await idphint('feed', list, '--out', `${root}/feed`);
-    const files = (await BUILDS[kit]()).set('feed.json', JSON.stringify(feed));
+    files = (await BUILDS[kit]()).set('feed.json', JSON.stringify(feed));
     const answer = async (url) =>
       (await site.intercept?.(url)) ??
       fileIn(root, url) ??
@@ -98,15 +127,14 @@ export function withKit(kit, open, feed) {
   return site;
 }
 
+const storedChoices = (ids) =>
+  JSON.stringify({ version: 1, enabled: true, choices: ids.map((id) => ({ id, next: [], services: [] })) });
+
 /** For `prepare`: the page starts with these choices remembered. */
 export const remembering =
   (...ids) =>
   (page) =>
     page.addInitScript(
       (text) => localStorage.getItem('idphint:choices') ?? localStorage.setItem('idphint:choices', text),
-      JSON.stringify({
-        version: 1,
-        enabled: true,
-        choices: ids.map((id) => ({ id, next: [], services: [] })),
-      }),
+      storedChoices(ids),
     );

@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { afterAll } from 'vitest';
 
 const running = new Set();
 const signal = (child, name) => {
@@ -43,6 +44,15 @@ export function startProcess(command, args, options = {}) {
       running.delete(child);
     },
   };
+}
+
+/** Gives a function that takes anything with a `stop`, and calls that after the tests, the last one first. */
+export function withStops() {
+  const started = [];
+  afterAll(async () => {
+    for (const each of started.reverse()) await each.stop();
+  });
+  return (each) => (started.push(each), each);
 }
 
 /** Runs the demo as `npm start` does. */
