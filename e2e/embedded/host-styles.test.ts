@@ -48,14 +48,29 @@ const CELL = { width: 400, height: 620, columns: 5 };
 const open = withBrowser();
 
 function differentShare(a, b, { x, y, width, height }) {
+  const differsAt = (at) => Math.abs(a.data[at] - b.data[at]) > 8;
   let count = 0;
   for (let row = Math.floor(y); row < y + height; row++) {
     for (let column = Math.floor(x); column < x + width; column++) {
       const at = (row * a.width + column) * 4;
-      if ([0, 1, 2].some((channel) => Math.abs(a.data[at + channel] - b.data[at + channel]) > 8)) count++;
+      if (differsAt(at) || differsAt(at + 1) || differsAt(at + 2)) count++;
     }
   }
   return count / (width * height);
+}
+
+/** Gives a function that names the boxes in which a picture differs from `blank`. Equal files need no decoding. */
+function comparingWith(blank, boxes) {
+  let blankPixels;
+  return (picture) => {
+    if (picture.equals(blank)) return [];
+    blankPixels ??= PNG.sync.read(blank);
+    const pixels = PNG.sync.read(picture);
+    return boxes
+      .map(([id, box]) => [id, differentShare(blankPixels, pixels, box)])
+      .filter(([, share]) => share > MOST_DIFFERENT)
+      .map(([id, share]) => `${id} differs in ${(share * 100).toFixed(1)}%`);
+  };
 }
 
 /** Puts a stylesheet before or after the kit's. */
@@ -134,17 +149,13 @@ describe.each(KITS)('%s', (kit) => {
     const faults = [];
     for (const { page, boxes } of await showAll(isolate)) {
       const shoot = () => page.screenshot({ animations: 'disabled' });
-      const blank = PNG.sync.read(await shoot());
+      const changesIn = comparingWith(await shoot(), boxes);
       // A shadow root's styles have no order among the page's.
       for (const order of kit === 'React' ? ['before', 'after'] : ['after']) {
         for (const name of sheets) {
           await addSheet(page, SHEETS[name], order);
           const picture = await shoot();
-          const pixels = PNG.sync.read(picture);
-          const changed = boxes
-            .map(([id, box]) => [id, differentShare(blank, pixels, box)])
-            .filter(([, share]) => exact && share > MOST_DIFFERENT)
-            .map(([id, share]) => `${id} differs in ${(share * 100).toFixed(1)}%`);
+          const changed = exact ? changesIn(picture) : [];
           const found = [...changed, ...(order === 'after' ? await violations(page) : [])];
           faults.push(...found.map((fault) => `${name}, ${order} ours: ${fault}`));
           if (found.length || !exact) keep(`${kit} ${name} ${order} ${boxes[0][0]}`, picture);

@@ -118,7 +118,7 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       await visit();
       await orca.tabTo(BOX);
       await orca.act(release);
-      await orca.hears(/institution/i);
+      await orca.hears(/Ready to search/);
     });
 
     test('"Show more" says what it has shown', async () => {
@@ -126,7 +126,7 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       await orca.hears(/institutions found/);
       await orca.tabTo(/Show more/);
       await orca.press('Return');
-      await orca.hears(/\b[36]\b/);
+      await orca.hears(/Showing 6 of \d+/);
     });
 
     test('a search without results gives its advice', async () => {

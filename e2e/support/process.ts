@@ -27,12 +27,12 @@ export function startProcess(command, args, options = {}) {
     output: () => output,
     /** Resolves with the first truthy result of `probe`, and fails with the server's output. */
     async until(probe) {
-      for (let tries = 0; tries < 600 && !hasEnded; tries++) {
+      for (const deadline = Date.now() + 120_000; !hasEnded && Date.now() < deadline;) {
         const result = await Promise.resolve(output)
           .then(probe)
           .catch(() => undefined);
         if (result) return result;
-        await sleep(100);
+        await sleep(25);
       }
       signal(child, 'SIGKILL');
       throw new Error(`${command} did not come up:\n${output}`);
@@ -57,6 +57,6 @@ export function withStops() {
 
 /** Runs the demo as `npm start` does. */
 export async function startDemo(...args) {
-  const demo = startProcess('npx', ['tsx', 'apps/demo/server/main.ts', '--port', '0', ...args]);
+  const demo = startProcess('node_modules/.bin/tsx', ['apps/demo/server/main.ts', '--port', '0', ...args]);
   return { ...demo, url: await demo.until((output) => /running: (http\S+)\//.exec(output)?.[1]) };
 }
