@@ -20,7 +20,7 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
   ref,
 ) {
   const look = useLook();
-  const { continuing } = useSlice(({ continuing }) => ({ continuing }));
+  const { continuing, searching } = useSlice(({ continuing, searching }) => ({ continuing, searching }));
   const { name, highlights, matched, domain, country, admission } = row;
   const provider = row.home ?? row.match.provider;
   // A page that is leaving by itself starts no download, and tells no logo's host of the visit.
@@ -33,7 +33,7 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
 
   return (
     <span {...props} ref={ref} className={classes('idphint-row', className)}>
-      {look.logos !== false && <Logo entity={pictured} lang={look.namesLang} />}
+      {look.logos !== false && <Logo entity={pictured} lang={look.namesLang} waits={searching} />}
       <span key={lines} className="idphint-row-text">
         {' '}
         {row.home ? (
