@@ -1,9 +1,9 @@
 import { IdpHintError } from '@idphint/core';
 import { useMemo, useState } from 'react';
-import { en } from '../locales/en';
 import { useBeforePaint } from '../shell/dom';
 import { languageTag, usableTag } from './language-tag';
 import type { FullLocale, Locale, LocaleFinder, Messages } from './locale';
+import { PICKER_ENGLISH } from './picker-english';
 
 interface Found extends FullLocale {
   placeAt?: (element: Element | null) => void;
@@ -12,8 +12,14 @@ interface Found extends FullLocale {
   fault?: unknown;
 }
 
-/** The locale with every message. English stands in for those that it lacks, and while it is being found. */
-export function useLocale(given?: Locale | LocaleFinder | null, messages?: Partial<Messages>): Found {
+const ENGLISH = { lang: 'en', dir: 'ltr', messages: PICKER_ENGLISH as Messages } as const;
+
+/** The locale with every message. `en` stands in for those that it lacks, and while it is being found. */
+export function useLocale(
+  given?: Locale | LocaleFinder | null,
+  messages?: Partial<Messages>,
+  en: Locale = ENGLISH,
+): Found {
   const finder = typeof given === 'function' ? given : undefined;
   const [element, placeAt] = useState<Element | null>(null);
   const [found, setFound] = useState<{ locale: Locale; fault?: unknown }>();
@@ -24,16 +30,16 @@ export function useLocale(given?: Locale | LocaleFinder | null, messages?: Parti
       setFound((before) => (before?.fault ? before : { locale: en, fault }));
       return undefined;
     }
-  }, [finder, element]);
+  }, [finder, element, en]);
 
   const locale = typeof given === 'function' ? found?.locale : (given ?? en);
   const { lang } = locale ?? en;
-  const full = useMemo(() => complete(locale ?? en, messages), [locale, messages]);
+  const full = useMemo(() => complete(en, locale ?? en, messages), [en, locale, messages]);
   const fault = useMemo(() => faultIn(lang), [lang]) ?? found?.fault;
   return { ...full, placeAt: finder && placeAt, isPending: !locale, fault };
 }
 
-function complete(locale: Locale, replaced: Partial<Messages> = {}): FullLocale {
+function complete(en: Locale, locale: Locale, replaced: Partial<Messages> = {}): FullLocale {
   const given = [locale.messages, replaced]
     .flatMap((messages) => Object.entries<unknown>({ ...messages }))
     .filter(([, text]) => text !== undefined);

@@ -1,4 +1,5 @@
 import { Component, useEffect, useRef, type ReactNode } from 'react';
+import type { Locale } from '../i18n/locale';
 import { useLocale } from '../i18n/use-locale';
 import { BUTTON, PLAIN } from './dom';
 import { Frame } from './frame';
@@ -8,6 +9,12 @@ import type { LookProps } from './props';
 interface GuardProps {
   onError: ((error: unknown) => void) | undefined;
   children: ReactNode;
+}
+
+interface ShellProps extends GuardProps {
+  look: LookProps;
+  /** The whole English locale, from a component that has more texts than the parts have. */
+  english?: Locale;
 }
 
 /** An `onError` that throws in an effect would take the app down, and there is no guard above this one. */
@@ -20,8 +27,8 @@ function report(onError: GuardProps['onError'], error: unknown): void {
 }
 
 /** What stands around every component: its look, and a guard that keeps its errors from the page. */
-export function Shell({ look, onError, children }: GuardProps & { look: LookProps }): ReactNode {
-  const { fault, ...locale } = useLocale(look.locale, look.messages);
+export function Shell({ look, english, onError, children }: ShellProps): ReactNode {
+  const { fault, ...locale } = useLocale(look.locale, look.messages, english);
   const reported = useRef<unknown>(undefined);
   useEffect(() => {
     if (fault && fault !== reported.current) report(onError, fault);

@@ -2,6 +2,7 @@ import { displayName, type Note, type ServiceInput } from '@idphint/core';
 import { answerDiscovery } from '@idphint/core/picker';
 import { forwardRef, type ReactNode } from 'react';
 import { Sentence } from '../../i18n/phrase';
+import { en } from '../../locales/en';
 import { Logo } from '../../parts/logo';
 import { HEADING, Title } from '../../parts/messages';
 import { PickerFrame } from '../../parts/root';
@@ -35,7 +36,7 @@ export const DiscoveryService = forwardRef<HTMLDivElement, DiscoveryServiceProps
 ) {
   const { options, look, element } = sortProps(props);
   return (
-    <Shell look={look} onError={options.onError}>
+    <Shell look={look} english={en} onError={options.onError}>
       <Store options={{ ...options, discovery: answerDiscovery({ allowReturn, services }) }}>
         <PickerFrame {...element} ref={ref}>
           <Content {...{ header, footer, notListed }} />

@@ -1,5 +1,6 @@
 import { addHints, type Provider, type SourceInput } from '@idphint/core';
 import { forwardRef, useId, useState, type ReactNode } from 'react';
+import { en } from '../../locales/en';
 import { PLAIN } from '../../shell/dom';
 import { Frame, type DivProps } from '../../shell/frame';
 import { useLook } from '../../shell/look';
@@ -41,7 +42,7 @@ export const HintLinkBuilder = forwardRef<HTMLDivElement, HintLinkBuilderProps>(
 ) {
   const { options, look, element } = sortProps(props);
   return (
-    <Shell look={look} onError={options.onError}>
+    <Shell look={look} english={en} onError={options.onError}>
       <Frame kind="builder" {...element} ref={ref}>
         <Form {...{ options, defaultUrl, proxySource, param }} />
       </Frame>

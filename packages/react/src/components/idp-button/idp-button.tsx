@@ -1,5 +1,6 @@
 import { forwardRef, useEffect, useRef, type MouseEvent } from 'react';
 import { phraseOf, Sentence } from '../../i18n/phrase';
+import { en } from '../../locales/en';
 import { choiceProps } from '../../parts/row';
 import { BUTTON, flag } from '../../shell/dom';
 import { Frame, type DivProps } from '../../shell/frame';
@@ -25,7 +26,7 @@ export const IdpButton = forwardRef<HTMLDivElement, IdpButtonProps>(function Idp
 ) {
   const { options, look, element } = sortProps(props);
   return (
-    <Shell look={look} onError={options.onError}>
+    <Shell look={look} english={en} onError={options.onError}>
       <Store options={{ ...options, collapsible: true }}>
         <Access {...element} ref={ref}>
           <Layout {...{ header, footer, notListed }} />
