@@ -5,7 +5,7 @@ import { IdpButton } from '../../index';
 import { chain, LAKE, link, memoryWith, PEAK, providers, PROXY } from '../../testing/providers';
 import { listing, sourceWith } from '../../testing/sources';
 
-// jsdom has no modal dialogs. The stories and e2e/page.test.ts open this one in a browser.
+// jsdom has no modal dialogs. The stories, e2e/dialogs.test.ts and e2e/guest.test.ts open this one in a browser.
 
 test('on a first visit it asks for the institution, and loads nothing', () => {
   const source = sourceWith({ list: listing() });
