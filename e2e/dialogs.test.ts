@@ -50,7 +50,8 @@ afterAll(() => site.close());
 
 const press = (page, name) => page.getByRole('button', { name }).click();
 const ours = (page) => page.getByRole('dialog', { name: 'Choose your institution' });
-const heard = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => done(window.heard))));
+const heard = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => done(window.heard))));
 
 test.each([
   ['Escape', (page) => page.keyboard.press('Escape')],

@@ -48,6 +48,8 @@ const POPUPS = {
     ...FRAMEWORKS.foundation,
     make(root, toggle) {
       root.className = 'reveal';
+      // Foundation needs what jQuery 4 has dropped.
+      window.$.fn.sort = Array.prototype.sort;
       const modal = new window.Foundation.Reveal(window.$(root));
       toggle.onclick = () => modal.open();
     },
@@ -117,18 +119,21 @@ describe.each(KITS)('%s', (kit) => {
   test.each([
     ['hides', () => (document.querySelector('section').hidden = true)],
     ['moves', () => document.querySelector('h1').before(document.querySelector('section'))],
-  ])('a page that %s the button with its dialog open stays usable, and so does the button', async (_, act) => {
-    const page = await show('button');
-    await opener(page).click();
-    await box(page).waitFor();
-    await page.evaluate(act);
-    await ourDialog(page).waitFor({ state: 'detached' });
-    await page.locator('#toggle').click();
+  ])(
+    'a page that %s the button with its dialog open stays usable, and so does the button',
+    async (_, act) => {
+      const page = await show('button');
+      await opener(page).click();
+      await box(page).waitFor();
+      await page.evaluate(act);
+      await ourDialog(page).waitFor({ state: 'detached' });
+      await page.locator('#toggle').click();
 
-    await page.evaluate(() => (document.querySelector('section').hidden = false));
-    await opener(page).click();
-    expect(await ourDialog(page).evaluate((dialog) => dialog.matches(':modal'))).toBe(true);
-  });
+      await page.evaluate(() => (document.querySelector('section').hidden = false));
+      await opener(page).click();
+      expect(await ourDialog(page).evaluate((dialog) => dialog.matches(':modal'))).toBe(true);
+    },
+  );
 
   test('an Escape with which an input method drops a word closes nothing', async () => {
     const page = await showInside(POPUPS['a Bootstrap modal'], 'button');

@@ -34,12 +34,12 @@ describe.each(Object.entries({ IdpPicker, IdpButton, DiscoveryService, HintLinkB
     test('is called with null where it returns no clean-up', () => {
       const ref = vi.fn();
       render(<Component source={providers} onError={vi.fn()} ref={ref} />).unmount();
-      expect(ref).toHaveBeenLastCalledWith(null);
+      expect(ref.mock.lastCall[0]).toBeNull();
     });
   },
 );
 
-describe("the app stays, whatever its callbacks throw", () => {
+describe('the app stays, whatever its callbacks throw', () => {
   function show(props) {
     // React logs what an error boundary has caught.
     const logged = vi.spyOn(console, 'error').mockImplementation(() => undefined);
