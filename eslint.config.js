@@ -31,7 +31,7 @@ const REACT_FLOW = {
 };
 
 const PUBLIC_ONLY = {
-  regex: '(^|/)(core|react|elements|cli)/(src|dist)(/|$)|^@idphint/core/(?!(search|picker)$)',
+  regex: '(^|/)(core|react|elements|cli)/(src|dist)(/|$)|^@idphint/core/(?!(search|picker|internal)$)',
   message: 'Import another package through its public entry points.',
 };
 const NO_REACT = { regex: '^(react|react-dom|@tanstack/)', message: 'Only the react package uses React.' };

@@ -4,7 +4,7 @@ import { licenceNotices } from '../../scripts/licence-notices.ts';
 export default defineConfig([
   // One output file for each source file lets an app's bundler drop what it does not use.
   {
-    entry: ['src/index.ts', 'src/picker/index.ts'],
+    entry: ['src/index.ts', 'src/picker/index.ts', 'src/internal/index.ts'],
     platform: 'neutral',
     unbundle: true,
     dts: true,

@@ -52,10 +52,11 @@ export function shibboleth(options: ShibbolethOptions = {}): Handoff {
 
 const pageUrl = (): string | undefined => (globalThis as Partial<typeof globalThis>).location?.href;
 
-/** The page that the login page's own `target` parameter asks for. */
+/** The page that the `target` parameter of the login page, or of its hash route, asks for. */
 function wantedPage(location: string | undefined): string | undefined {
   if (location === undefined) return undefined;
-  const target = decode(valuesOf(splitUrl(location).pairs, 'target')[0] ?? '');
+  const { pairs, fragment = '' } = splitUrl(location);
+  const target = decode(valuesOf([...pairs, ...splitUrl(fragment).pairs], 'target')[0] ?? '');
   try {
     const page = new URL(location, pageUrl());
     const wanted = new URL(target ?? '', page);
@@ -89,15 +90,22 @@ export interface ThirdPartyLoginOptions {
   url: string;
   /** The page to show after the login, sent as `target_link_uri`. */
   target?: string;
-  /** Sent as `login_hint`. */
+  /**
+   * Sent as `login_hint`.
+   * @default the match's, which a picker sets with `passLoginHint`
+   */
   loginHint?: string;
 }
 
 /** Starts an OpenID Connect login initiated by a third party. It has no place for nested hints. */
 export function thirdPartyLogin({ url, target, loginHint }: ThirdPartyLoginOptions): Handoff {
-  return ({ provider, next }, { onNote } = {}) => {
-    dropHints(next, 'a third-party login has no place for it', onNote);
-    return setParams(url, { iss: provider.id, login_hint: loginHint, target_link_uri: target });
+  return (match, { onNote } = {}) => {
+    dropHints(match.next, 'a third-party login has no place for it', onNote);
+    return setParams(url, {
+      iss: match.provider.id,
+      login_hint: loginHint ?? match.loginHint,
+      target_link_uri: target,
+    });
   };
 }
 

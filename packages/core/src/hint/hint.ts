@@ -14,6 +14,11 @@ export interface ReadHintsOptions {
    * @default ['aarc_idp_hint', 'idphint']
    */
   params?: readonly string[];
+  /**
+   * More parameters whose value is a URL that may hold the hint, such as Django's `next`.
+   * @default none but `return` and `target_link_uri`
+   */
+  lookInside?: readonly string[];
   /** The raw body of an `application/x-www-form-urlencoded` POST. A hint in the URL's query wins over it. */
   body?: string | URLSearchParams;
 }

@@ -14,7 +14,8 @@ const CARRIERS = ['return', 'target_link_uri'];
 const INNER_CARRIERS = [...CARRIERS, 'target'];
 
 /** Every place in a link that holds hints, most preferred first. */
-export function locateHints(url: string, { params = AARC_PARAMS, body = '' }: ReadHintsOptions): Place[] {
+export function locateHints(url: string, options: ReadHintsOptions): Place[] {
+  const { params = AARC_PARAMS, lookInside = [], body = '' } = options;
   const places: Place[] = [];
 
   function visit(text: string, form: string, within: string, depth: number): void {
@@ -28,7 +29,7 @@ export function locateHints(url: string, { params = AARC_PARAMS, body = '' }: Re
       }
     }
     if (depth > 2) return;
-    for (const name of depth ? INNER_CARRIERS : CARRIERS) {
+    for (const name of new Set([...(depth ? INNER_CARRIERS : CARRIERS), ...lookInside])) {
       for (const value of valuesOf(queries.flat(), name)) {
         visit(decode(value) ?? value, '', ` in ${name}`, depth + 1);
       }

@@ -93,6 +93,7 @@ function readJoined(items: readonly string[], context: Context): { guess: Guess;
 
 /** A decoded text as it stands, with form-encoded spaces, and with its query as part of the id. */
 function readWhole(text: string, faults: readonly string[], context: Context): Guess | undefined {
+  if (endOfChain(text, context.listParser) < text.length) return undefined;
   const hint = parse(text, context);
   const guesses = [{ hint, faults: text === text.trim() ? faults : [...faults, 'it had spaces around it'] }];
   if (text.includes('+')) {
@@ -133,11 +134,24 @@ function takeApart(text: string, faults: readonly string[], decodings: number, c
 
 /** Commas after a nested hint's name belong to that hint: an untrusted proxy's list must not surface. */
 function splitList(text: string, parser: HintParser): string[] {
-  const nested = [...text.matchAll(/[?&]([^?&=]*)=/g)].find((pair) => parser.isNested(nameOf(pair[1] ?? '')));
-  const end = nested?.index ?? text.length;
-  const pieces = text.slice(0, end).split(',');
-  pieces.push((pieces.pop() ?? '') + text.slice(end));
-  return pieces;
+  const [start, end] = [startOfChain(text, parser), endOfChain(text, parser)];
+  const pieces = text.slice(0, start).split(',');
+  pieces.push((pieces.pop() ?? '') + text.slice(start, end));
+  return [...pieces, ...(end < text.length ? [text.slice(end + 1)] : [])];
+}
+
+const startOfChain = (text: string, parser: HintParser): number =>
+  [...text.matchAll(/[?&]([^?&=]*)=/g)].find((pair) => parser.isNested(nameOf(pair[1] ?? '')))?.index ??
+  text.length;
+
+/**
+ * A router that writes the query anew encodes a list's commas, so that what follows a chain seems a part of it. But
+ * a chain's own hints are encoded once more, and the first one that is not has belonged to the outer list.
+ */
+function endOfChain(text: string, parser: HintParser): number {
+  const start = startOfChain(text, parser);
+  const comma = text.lastIndexOf(',', text.indexOf(':', start));
+  return comma > start && /%(25)*3A/i.test(text.slice(start, comma)) ? comma : text.length;
 }
 
 /** Each reading is a guess at the same link, so each has the limits to itself. */

@@ -5,7 +5,7 @@ import { locateHints } from './locate';
 import { createParser, overridden } from './parse';
 import { withoutRepeats } from './read';
 import { readTrusted } from './repair';
-import type { Match, Outcome, Resolution } from './resolve';
+import type { Match, Outcome, Resolution } from './resolution';
 
 export const unknownNote = (id: string): Note => ({
   code: 'hint-unknown',

@@ -1,25 +1,10 @@
 import type { Provider } from '../feed/model/model';
-import type { Note } from '../note';
-import type { Hint, ReadHintsOptions } from './hint';
+import type { ReadHintsOptions } from './hint';
 import { unknownNotes } from './near-miss';
+import type { Resolution } from './resolution';
 import { resolveWith } from './resolve-with';
 
-/** A trusted provider that a hint named or a person chose. */
-export interface Match {
-  provider: Provider;
-  /** The hints to pass on to that provider. They are the provider's to judge, and are not checked here. */
-  next: Hint[];
-}
-
-/** `none`: the link has no hint. `unknown`: it has hints, and none is usable. */
-export type Outcome = 'none' | 'single' | 'several' | 'unknown';
-
-export interface Resolution {
-  outcome: Outcome;
-  /** In the link's order, without repeats. */
-  matches: Match[];
-  notes: Note[];
-}
+export type { Match, Outcome, Resolution } from './resolution';
 
 /**
  * Decides which of the trusted `providers` a link names. Ids are compared exactly; sloppy encoding is

@@ -37,7 +37,8 @@ export interface MemoryOptions {
 export interface Memory {
   /** Most recent first, but those made for `service` before the others. */
   list(service?: string): Hint[];
-  add(choice: Hint, service?: string): void;
+  /** It may return the function that undoes it, which also brings back a choice that it has pushed out. */
+  add(choice: Hint, service?: string): unknown;
   remove(choice: Hint): void;
   /** False once the person has declined to be remembered. */
   isEnabled(): boolean;
@@ -57,6 +58,9 @@ const MAX_SERVICES = 20;
 const listeners = /* @__PURE__ */ new Set<() => void>();
 
 const isSame = (a: Hint) => (b: Hint) => hintKey(a) === hintKey(b);
+
+const without = <T extends Hint>(choices: readonly T[], others: readonly Hint[]): T[] =>
+  choices.filter((choice) => !others.some(isSame(choice)));
 
 function announce(): void {
   for (const listener of [...listeners]) listener();
@@ -91,7 +95,7 @@ export function createMemory(options: MemoryOptions = {}): Memory {
     if (!rememberDays) return all;
     const used = readTimes()?.used ?? [];
     const expired = used.filter((dated) => hasExpired(dated, rememberDays)).map(({ choice }) => choice);
-    const stored = { ...all, choices: all.choices.filter((choice) => !expired.some(isSame(choice))) };
+    const stored = { ...all, choices: without(all.choices, expired) };
     const isUndated = (choice: Hint): boolean => !used.some((dated) => isSame(choice)(dated.choice));
     if (expired.length || stored.choices.some(isUndated)) save(stored, { forgotten: expired });
     return stored;
@@ -118,17 +122,28 @@ export function createMemory(options: MemoryOptions = {}): Memory {
     },
     add(choice, service) {
       const { enabled, choices } = read();
-      if (!enabled) return;
+      if (!enabled) return undefined;
       const earlier = choices.find(isSame(choice));
       const services = [...new Set([...(service ? [service] : []), ...(earlier?.services ?? [])])];
       const added = { id: choice.id, next: choice.next, services: services.slice(0, MAX_SERVICES) };
       const others = choices.filter((other) => other !== earlier);
-      save({ enabled, choices: [added, ...others].slice(0, limit) }, { chosen: choice });
+      const [kept, times] = [[added, ...others].slice(0, limit), readTimes()];
+      save({ enabled, choices: kept }, { chosen: choice });
       announce();
+      return () => {
+        const now = read();
+        // What the person has changed since, here or in another tab, stays as she left it.
+        const gone = without(kept, now.choices);
+        const restored = [...without(now.choices, [...kept, ...choices]), ...without(choices, gone)];
+        if (!now.enabled) return;
+        if (times) timeSlot.write(times);
+        save({ enabled, choices: restored.slice(0, limit) }, { forgotten: gone });
+        announce();
+      };
     },
     remove(choice) {
       const { enabled, choices } = read();
-      save({ enabled, choices: choices.filter((other) => !isSame(choice)(other)) }, { forgotten: [choice] });
+      save({ enabled, choices: without(choices, [choice]) }, { forgotten: [choice] });
       announce();
     },
     isEnabled: () => read().enabled,

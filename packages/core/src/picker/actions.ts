@@ -1,8 +1,10 @@
 import type { Match } from '../hint/resolve';
 import { IdpHintError } from '../note';
-import { choose } from './login/choose';
-import { hintOf } from './match';
-import { moveHighlight, newPerson } from './person';
+import { choose } from './choose';
+import { hintOf } from './model/match';
+import { highlightedRow, moveHighlight } from './model/highlight';
+import { newPerson } from './model/person';
+import { tell } from './model/reports';
 import type { Session } from './session';
 
 /** One method for each thing that a person can do. None needs a `this`. */
@@ -53,6 +55,7 @@ export function createActions(session: Session): Actions {
 
   function passOverHints(): void {
     session.person.passedOver = session.facts?.link.key;
+    session.attempts.abandon();
   }
 
   function chooseMatch(match: Match): void {
@@ -67,8 +70,10 @@ export function createActions(session: Session): Actions {
       session.person.wantsList = true;
     }),
     setQuery: changing((query) => {
-      session.person.text = query;
-      session.options.onQueryChange?.(query);
+      const { person, options } = session;
+      if (options.query === undefined) Object.assign(person, { query, unanswered: [] });
+      else person.unanswered = [...person.unanswered, query];
+      tell(options, options.onQueryChange, query);
     }),
     moveHighlight: changing((step) => moveHighlight(session.person.typing, step, session.state)),
     pointAt(index) {
@@ -77,10 +82,10 @@ export function createActions(session: Session): Actions {
       refresh();
     },
     confirm: changing(() => {
-      const { rows, highlighted, searching, loading } = session.state;
-      const row = rows[highlighted];
+      const { inputValue, loading } = session.state;
+      const row = highlightedRow(session.state);
       if (row) chooseMatch(row.match);
-      else session.person.typing.isHeld = searching && loading;
+      else session.person.typing.isHeld = !!inputValue.trim() && loading;
     }),
     showMore: changing(() => {
       session.person.typing.pages++;
@@ -90,13 +95,16 @@ export function createActions(session: Session): Actions {
       if (session.state.canChooseAnother) passOverHints();
     }),
     setBrowsing: changing((isOpen) => {
-      session.person.browsing = isOpen ? { pages: 1 } : undefined;
+      session.person.wantsList ||= isOpen;
+      session.person.typing.browsing = isOpen ? { pages: 1 } : undefined;
     }),
     browseCountry: changing((country) => {
-      session.person.browsing = { country, pages: 1 };
+      session.person.wantsList = true;
+      session.person.typing.browsing = { country, pages: 1 };
     }),
     browseMore: changing(() => {
-      if (session.person.browsing) session.person.browsing.pages++;
+      const { browsing } = session.person.typing;
+      if (browsing) browsing.pages++;
     }),
     forget: (match) => session.facts?.recalled.memory?.remove(hintOf(match)),
     setRemembers: (remembers) => session.facts?.recalled.memory?.setEnabled(remembers),
@@ -117,6 +125,7 @@ export function createActions(session: Session): Actions {
       if (canChooseAnother && session.facts?.link.resolution?.outcome === 'single') passOverHints();
     }),
     collapse: changing(() => {
+      session.attempts.abandon();
       session.person = newPerson(session.options.defaultQuery);
     }),
   };

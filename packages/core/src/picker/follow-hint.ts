@@ -9,10 +9,10 @@ import type { Source, SourceInput } from '../source/source';
 import { urlSource } from '../source/url';
 import { claimAutoContinue, guardKey } from './login/loop-guard';
 import { memoryFor, signIn } from './login/sign-in';
-import type { PickerOptions } from './options';
-import { reportError } from './reports';
-import { urlOf } from './runtime/location';
-import { sureMatch } from './sure-match';
+import type { PickerOptions } from './model/options';
+import { reportError, tell } from './model/reports';
+import { routeOf, urlOf } from './runtime/location';
+import { sureMatch } from './model/sure-match';
 
 export type FollowHintOptions = Pick<
   PickerOptions,
@@ -20,6 +20,7 @@ export type FollowHintOptions = Pick<
   | 'location'
   | 'filter'
   | 'params'
+  | 'lookInside'
   | 'onSelect'
   | 'handoff'
   | 'navigate'
@@ -37,19 +38,22 @@ export type FollowHintOptions = Pick<
  * @returns true where one trusted hint was followed, and the page is leaving. It never rejects.
  */
 export async function followHint(options: FollowHintOptions): Promise<boolean> {
-  const { params, serviceId } = options;
+  const { params, lookInside, serviceId } = options;
   const url = urlOf(options.location);
   if (options.autoContinue === false || resolve(url, [], options).outcome === 'none') return false;
 
   try {
-    const feed = await lookUpHinted(url, await sourceOf(options.source), { params });
+    const feed = await lookUpHinted(url, await sourceOf(options.source), { params, lookInside });
     const resolution = resolve(url, filterProviders(feed.providers, options.filter), options);
     const match = sureMatch(resolution, feed);
     if (!match || !claimAutoContinue(guardKey(match, serviceId))) return false;
 
     // In every other case a picker follows, and tells of these.
-    for (const note of [...resolution.notes, ...feed.notes]) options.onNote?.(note);
-    return await signIn(match, { ...options, url, memory: memoryFor(options.memory, options.rememberDays) });
+    for (const note of [...resolution.notes, ...feed.notes]) tell(options, options.onNote, note);
+    const login = { ...options, url, memory: memoryFor(options.memory, options.rememberDays) };
+    return await signIn(match, login, () =>
+      routeOf(urlOf(options.location)) === routeOf(url) ? login : undefined,
+    );
   } catch (error) {
     reportError(options, error);
     return false;

@@ -2,17 +2,23 @@ import { toError } from '../message-of';
 import type { Source, SourceInput } from '../source/source';
 import { createFlow, type Facts } from './flow/flow';
 import { present } from './flow/present';
+import { routeStep } from './flow/route';
 import { createAttempts, type Attempts } from './login/attempts';
-import type { PickerOptions } from './options';
-import { newPerson, startTyping, type Person } from './person';
-import { reportError } from './reports';
+import type { PickerOptions } from './model/options';
+import { followQuery, newPerson, type Person } from './model/person';
+import { reportError } from './model/reports';
+import { BLANK, type PickerState } from './model/state';
 import { pageCache } from './runtime/cache';
+import { liveSource } from './runtime/live-source';
 import { urlOf, watchLocation } from './runtime/location';
-import { memo, withSameFields } from './runtime/memo';
+import { withSameFields } from './runtime/memo';
 import { createRuntime, type Runtime } from './runtime/runtime';
-import { listen } from './runtime/tasks';
-import { sourceOf } from './source-of';
-import { BLANK, type PickerState } from './state';
+import { after, listen } from './runtime/tasks';
+
+/** An app that has not given a typed text back by then has refused it. */
+const ANSWER_MS = 800;
+
+export type ToSource = (input: SourceInput) => Source;
 
 /** One picker's inputs, and what its last pass has made of them. */
 export interface Session {
@@ -20,6 +26,8 @@ export interface Session {
   person: Person;
   readonly attempts: Attempts;
   readonly runtime: Runtime;
+  /** Its last listener has left. */
+  isStopped?: boolean;
   /** Undefined where the pass has failed. */
   facts?: Facts;
   state: PickerState;
@@ -27,37 +35,49 @@ export interface Session {
   pass(): void;
 }
 
-export function createSession(options: PickerOptions, refresh: () => void): Session {
+export function createSession(options: PickerOptions, toSource: ToSource, refresh: () => void): Session {
   const runtime = createRuntime(() => session.options.cache ?? pageCache, refresh);
   const attempts = createAttempts(runtime, (error) => reportError(session.options, error));
   const flow = createFlow(runtime, attempts);
-  const keptSource = sameSource();
+  const sourceOf = liveSource(toSource);
+  const isElsewhere = routeStep(runtime);
 
-  function keepListeners(): void {
-    const { typing } = session.person;
+  function keepListeners({ options, person }: Session): void {
+    const { tasks } = runtime;
+    const { typing, unanswered } = person;
     attempts.keepTasks();
-    if (session.options.location === undefined) runtime.tasks.keep('location', () => watchLocation(refresh));
-    if (!typing.isHeld) return;
-    runtime.tasks.keep(typing, () =>
-      listen(['keydown', 'pointerdown'], () => {
-        typing.isHeld = false;
-        refresh();
-      }),
-    );
+    if (options.location === undefined) tasks.keep('location', () => watchLocation(refresh));
+    if (unanswered.length) {
+      tasks.keep(unanswered, () =>
+        after(ANSWER_MS, () => {
+          person.unanswered = [];
+          refresh();
+        }),
+      );
+    }
+    if (typing.isHeld) {
+      tasks.keep(typing, () =>
+        listen(['keydown', 'pointerdown'], () => {
+          typing.isHeld = false;
+          refresh();
+        }),
+      );
+    }
   }
 
   function decide(): PickerState {
     const { options, person } = session;
-    const query = options.query ?? person.text;
-    if (query !== person.typing.query) person.typing = startTyping(query);
-    keepListeners();
+    const url = urlOf(options.location);
+    followQuery(person, options.query);
+    keepListeners(session);
     session.facts = flow({
       options,
-      source: keptSource(options.source),
-      url: urlOf(options.location),
+      source: sourceOf(options.source),
+      url,
       person,
+      isElsewhere: isElsewhere(options, url),
     });
-    return present(session.facts, person, attempts);
+    return present(session.facts, attempts);
   }
 
   /** A filter that cannot be read, or that throws, must trust nobody. */
@@ -92,15 +112,4 @@ export function createSession(options: PickerOptions, refresh: () => void): Sess
     },
   };
   return session;
-}
-
-/** Keeps the first source for as long as its key stays, so that one which is written inline causes no work. */
-function sameSource(): (input: SourceInput) => Source {
-  const convert = memo(sourceOf);
-  let kept: Source | undefined;
-  return (input) => {
-    const source = convert(input);
-    if (kept?.key !== source.key) kept = source;
-    return kept;
-  };
 }

@@ -1,18 +1,17 @@
-import { displayName } from '../../feed/model/display';
 import { filterNotes, type Filter } from '../../feed/model/filter';
 import type { Feed, Provider } from '../../feed/model/model';
 import type { Note } from '../../note';
-import { isTestHost } from '../../search/test-host';
 import type { Outline } from '../../source/source';
 import { memo } from '../runtime/memo';
 import { NOT_WANTED, type Loaded, type Runtime } from '../runtime/runtime';
-import { loadList, refuseEmpty } from './loads';
+import { fetchAll, loadList } from './loads';
+import { sortByName } from './rows';
 import type { Scope } from './scope';
 
 /** Up to this many providers are simply listed. */
 const SMALL_FEED = 20;
 
-/** The trusted list. A source with an outline gives it in two parts. */
+/** The providers that can be found. A source with an outline gives it in two parts. */
 export interface Listing extends Loaded {
   isWanted: boolean;
   /** All that a first search needs. */
@@ -21,10 +20,12 @@ export interface Listing extends Loaded {
   rest: Loaded;
   /** The providers with those, once they have arrived. */
   completed?: Provider[];
-  /** The listed providers in order, where there are few. */
+  /** The trusted, listed providers in order, where there are few. */
   few: Provider[];
   notes?: Note[];
 }
+
+const NOTHING_YET = { providers: [], rest: NOT_WANTED, few: [] };
 
 /** The step that loads the list. Once it was wanted it is kept, so that a passing hint costs no second download. */
 export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean) => Listing {
@@ -33,9 +34,8 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
   const notesOn = memo(({ providers }: Feed, filter: Filter | undefined) => filterNotes(providers, filter));
 
   function loadFirst({ source, options }: Scope): Loaded {
-    const outline = source.outline?.bind(source);
-    if (!outline || hasPredicate(options.filter)) return loadList(runtime, source);
-    return runtime.load(source, ['outline'], () => refuseEmpty(source, outline()));
+    if (!source.outline || hasPredicate(options.filter)) return loadList(runtime, source);
+    return runtime.load(source, ['outline'], () => fetchAll(source, 'outline'));
   }
 
   function loadRest({ source }: Scope, outline: Outline | undefined): Loaded {
@@ -44,13 +44,15 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
   }
 
   return (scope, isNeeded) => {
-    const { source, options, trusted, lang } = scope;
+    const { source, options, asking, trusted, findable, lang } = scope;
     if (isNeeded) wantedOf = source.key;
     const isWanted = wantedOf === source.key;
     const first = isWanted ? loadFirst(scope) : NOT_WANTED;
+    // Until the service's profile is there, nobody knows whom the list may show.
+    if (asking.status === 'allowed') return { ...NOTHING_YET, pending: isWanted, isWanted };
     const rest = loadRest(scope, first.feed);
-    const providers = trusted(first.feed);
-    const completed = rest.feed && trusted(rest.feed);
+    const providers = findable(first.feed);
+    const completed = rest.feed && findable(rest.feed);
     const notes = first.feed && options.onNote && notesOn(first.feed, options.filter);
     return {
       ...first,
@@ -58,7 +60,7 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
       providers,
       rest,
       completed,
-      few: fewOf(completed ?? providers, lang),
+      few: fewOf(trusted(rest.feed ?? first.feed), lang),
       notes,
     };
   };
@@ -70,9 +72,5 @@ const hasPredicate = (filter: Filter | undefined): boolean =>
 
 function listIfFew(providers: readonly Provider[], lang: string): Provider[] {
   const listed = providers.filter((provider) => !provider.hidden);
-  if (listed.length > SMALL_FEED) return [];
-  const nameOf = (provider: Provider): string => displayName(provider, lang).value;
-  return listed.sort(
-    (a, b) => nameOf(a).localeCompare(nameOf(b), lang) || Number(isTestHost(a)) - Number(isTestHost(b)),
-  );
+  return listed.length && listed.length <= SMALL_FEED ? sortByName(listed, lang) : [];
 }

@@ -3,7 +3,7 @@ import { checkDays } from '../../memory/times';
 import type { Memory } from '../../memory/memory';
 import type { Note } from '../../note';
 import { memoryFor } from '../login/sign-in';
-import type { PickerOptions } from '../options';
+import type { PickerOptions } from '../model/options';
 import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';
 
@@ -12,8 +12,12 @@ export interface Recalled {
   memory?: Memory;
   choices: Hint[];
   isEnabled?: boolean;
+  /** The browser refuses to store anything. */
+  isBlocked?: boolean;
   /** The choice that the person asked to go straight to. */
   skip?: Hint;
+  /** The same, if it was there from the start. */
+  skipOnArrival?: Hint;
   notes?: Note[];
 }
 
@@ -35,6 +39,17 @@ const readMemory = (
   skip: skipDays ? memory.getSkip?.(skipDays) : undefined,
 });
 
+function isStorageBlocked(): boolean {
+  const key = 'idphint:probe';
+  try {
+    localStorage.setItem(key, '');
+    (localStorage as Partial<Storage>).removeItem?.(key);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** The step that reads the memory. Storage is slow, so it is read on a change and not at every key press. */
 export function recallStep({
   tasks,
@@ -42,6 +57,8 @@ export function recallStep({
 }: Runtime): (options: PickerOptions, serviceId?: string) => Recalled {
   const memoryOf = memo(memoryFor);
   let read = memo(readMemory);
+  let isBlocked: boolean | undefined;
+  let hadSkip: boolean | undefined;
 
   return ({ memory: given, rememberDays, skipDays }, serviceId) => {
     checkDays('skipDays', skipDays);
@@ -59,8 +76,13 @@ export function recallStep({
         stop();
       };
     });
+    const recalled = read(memory, serviceId, skipDays);
+    // A skip counts only if it was there on arrival: one that is set in another tab must not send this one away.
+    hadSkip = (hadSkip ?? true) && !!recalled.skip;
     return {
-      ...read(memory, serviceId, skipDays),
+      ...recalled,
+      skipOnArrival: hadSkip ? recalled.skip : undefined,
+      isBlocked: !given && (isBlocked ??= isStorageBlocked()),
       notes: given && rememberDays ? DAYS_IGNORED : undefined,
     };
   };

@@ -1,5 +1,6 @@
 import type { Feed } from '../../feed/model/model';
 import { shareableQuery } from '../../search/shareable';
+import { emptyFeed } from '../../source/source';
 import { NOT_WANTED, type Loaded, type Runtime } from '../runtime/runtime';
 import { after } from '../runtime/tasks';
 import type { Scope } from './scope';
@@ -12,11 +13,10 @@ export function remoteStep({ tasks, refresh, load }: Runtime): (scope: Scope, qu
   let last: { sourceKey: string; feed: Feed } | undefined;
 
   return ({ source }, query) => {
-    const search = source.search?.bind(source);
-    const text = search ? shareableQuery(query) : '';
+    const text = source.search ? shareableQuery(query) : '';
     // A text that is there from the start needs no pause.
     sent ??= text;
-    if (!search || !text) return NOT_WANTED;
+    if (!text) return NOT_WANTED;
 
     const earlier = last?.sourceKey === source.key ? last.feed : undefined;
     if (text !== sent) {
@@ -30,7 +30,11 @@ export function remoteStep({ tasks, refresh, load }: Runtime): (scope: Scope, qu
     }
 
     // Each text has its own call. One that is no longer shown is cancelled, and can replace no newer one.
-    const reply = load(source, ['search', text], ({ signal }) => search(text, { signal }));
+    const reply = load(
+      source,
+      ['search', text],
+      async ({ signal }) => (await source.search?.(text, { signal })) ?? emptyFeed(),
+    );
     if (reply.feed) last = { sourceKey: source.key, feed: reply.feed };
     return reply.pending ? { feed: earlier, pending: true } : reply;
   };

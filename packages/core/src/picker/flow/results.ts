@@ -11,6 +11,8 @@ import type { Scope } from './scope';
 
 /** How many local results are ranked again beside a server's. */
 const MIXED_IN = 200;
+/** How many guesses are shown where no result is sure. More would look like an answer. */
+const NEAR_ONES = 3;
 
 export interface Results {
   found: SearchResult[];
@@ -49,7 +51,8 @@ export function resultsStep(
       return create(mergeById([...local, ...remote]), { locale, country });
     },
   );
-  let shown = { query: '', total: 0 };
+  /** The text whose sure results are on show. Those must not move. */
+  let shownFor: string | undefined;
 
   /** The first index knows no logos. */
   function withLogos(found: SearchResult[], completed: Provider[] | undefined): SearchResult[] {
@@ -62,24 +65,33 @@ export function resultsStep(
 
   return (scope, listing, query, limit) => {
     const engine = engineOf(listing.isWanted);
-    const { search, willImprove } = indexOf(scope, engine, listing, query !== shown.query || !shown.total);
+    const { search, willImprove } = indexOf(scope, engine, listing, query !== shownFor);
     const reply = askServer(scope, query);
     const outcome = { error: reply.error, engineError: engine?.error, reply: reply.feed };
     const isSearching = !!query.trim();
     // A text that needs the whole index waits for it, and does not hold up the keys.
     if (!engine || !search || !isSearching || search.isReadyFor?.(query) === false) {
-      shown = { query, total: 0 };
+      shownFor = undefined;
       return { ...outcome, ...NOTHING, pending: isSearching };
     }
 
-    const remote = scope.trusted(reply.feed);
+    const remote = scope.findable(reply.feed);
     const index = remote.length
       ? mixed(engine, search, remote, query, scope.lang, countryFor(scope))
       : search;
-    const { found, total } = run(index, query, limit);
-    shown = { query, total };
-    // An alias that is still on its way may find what the names did not.
-    const pending = reply.pending || (!total && willImprove);
-    return { ...outcome, found: remote.length ? found : withLogos(found, listing.completed), total, pending };
+    const ranked = run(index, query, limit);
+    const found = remote.length ? ranked.found : withLogos(ranked.found, listing.completed);
+    if (found[0] && !found[0].doubtful) {
+      shownFor = query;
+      return { ...outcome, found, total: ranked.total, pending: reply.pending };
+    }
+
+    // An alias or a server's reply that is still on its way may find what the names did not.
+    if (willImprove || reply.pending) {
+      shownFor = undefined;
+      return { ...outcome, ...NOTHING, pending: true };
+    }
+    const near = found.slice(0, NEAR_ONES);
+    return { ...outcome, found: near, total: near.length, pending: false };
   };
 }

@@ -5,27 +5,58 @@ import type { Match } from '../../hint/resolve';
 import { countryOf } from '../../search/country';
 import { displayDomain } from '../../search/domains';
 import type { SearchResult } from '../../search/search';
-import { homeIdOf, plainMatch } from '../match';
-import type { Row } from '../state';
+import { isTestHost } from '../../search/test-host';
+import { homeIdOf, plainMatch } from '../model/match';
+import type { Row } from '../model/state';
+import type { Scope } from './scope';
 
 /** The provider whose name leads a row. */
 const shownIn = (row: Row): Provider => row.home ?? row.match.provider;
 
-function withDetails(row: Row): Row {
+function withDetails(row: Row, { admissionOf }: Scope): Row {
   const provider = shownIn(row);
-  return { ...row, domain: displayDomain(provider), country: countryOf(provider) };
+  const admission = admissionOf(row.match.provider);
+  return {
+    ...row,
+    domain: displayDomain(provider),
+    country: countryOf(provider),
+    ...(admission && { admission }),
+  };
 }
 
 /** `known` are the trusted lists in which the end of a chain may stand. */
-export function matchRow(match: Match, lang: string, known: readonly Provider[][]): Row {
-  const row: Row = { match, name: displayName(match.provider, lang), highlights: [] };
+export function matchRow(match: Match, scope: Scope, known: readonly Provider[][] = []): Row {
+  const row: Row = { match, name: displayName(match.provider, scope.lang), highlights: [] };
   const homeId = homeIdOf(match);
   const [home] = homeId ? known.flatMap((list) => list.find(({ id }) => id === homeId) ?? []) : [];
-  return withDetails(home ? { ...row, home } : row);
+  return withDetails(home ? { ...row, home } : row, scope);
 }
 
-export const resultRow = ({ provider, name, highlights, matched }: SearchResult): Row =>
-  withDetails({ match: plainMatch(provider), name, highlights, ...(matched && { matched }) });
+export const resultRow = (
+  { provider, name, highlights, matched, doubtful }: SearchResult,
+  scope: Scope,
+): Row =>
+  withDetails(
+    {
+      match: plainMatch(provider),
+      name,
+      highlights,
+      ...(matched && { matched }),
+      ...(doubtful && { doubtful }),
+    },
+    scope,
+  );
+
+/** In the order of the language. Of two namesakes, a test system comes second. */
+export function sortByName(providers: readonly Provider[], lang: string): Provider[] {
+  const { compare } = new Intl.Collator(lang);
+  return providers
+    .map((provider) => ({ provider, name: displayName(provider, lang).value }))
+    .sort(
+      (a, b) => compare(a.name, b.name) || Number(isTestHost(a.provider)) - Number(isTestHost(b.provider)),
+    )
+    .map(({ provider }) => provider);
+}
 
 /** Where rows that are seen together would look the same, gives each the shortest of host and id that differs. */
 export function tellApart(rows: readonly Row[], lang: string): void {

@@ -1,21 +1,23 @@
 import type { Hint } from '../../hint/hint';
 import type { Match } from '../../hint/resolve';
-import { keyOf } from '../match';
+import { keyOf } from '../model/match';
+import { guardKey } from './loop-guard';
 import type { Runtime } from '../runtime/runtime';
 import { after, listen } from '../runtime/tasks';
-import { signIn, type LoginOptions } from './sign-in';
 
 /** How long a choice still shows as under way: the page needs a moment to leave, if it leaves at all. */
 const AFTER_SELECT_MS = 1000;
 const AFTER_HANDOFF_MS = 8000;
 
 /** One login that is under way. */
-interface Attempt {
+export interface Attempt {
   match: Match;
   /** Nobody clicked. */
   isAutomatic: boolean;
   /** The remembered choices before this one, so that no row moves under the finger. */
   before: Hint[];
+  /** A handoff will take the page away. */
+  leaves: boolean;
   /** Set once `onSelect` has returned. */
   endsIn?: number;
 }
@@ -28,10 +30,14 @@ export interface Attempts {
   hasChosen: boolean;
   /** The guard's key of the last login that could have started by itself, whether it did or not. */
   decided?: string;
+  /** Whether a match is about to continue by itself, or its login is under way. */
+  isLeavingFor(match: Match | undefined, serviceId: string | undefined): boolean;
   /** Whether a choice would be no second login beside one that is under way. */
   canStart(match: Match): boolean;
   /** True once the login has started, and false where it was cancelled or has failed. */
-  start(attempt: Attempt, options: LoginOptions): Promise<boolean>;
+  start(attempt: Attempt, signIn: () => Promise<boolean>): Promise<boolean>;
+  /** The person has turned away from a login that is still waiting for `onSelect`. */
+  abandon(): void;
   /** Names the tasks that end the current attempt. */
   keepTasks(): void;
 }
@@ -46,24 +52,33 @@ export function createAttempts({ tasks, refresh }: Runtime, onError: (error: unk
     hasFailed: false,
     hasChosen: false,
 
+    isLeavingFor: (match, serviceId) =>
+      !!match && (attempts.decided !== guardKey(match, serviceId) || !!attempts.current),
+
     canStart(match) {
       const { current } = attempts;
       return !current || (!!current.endsIn && keyOf(current.match) !== keyOf(match));
     },
 
-    async start(attempt, options) {
+    abandon() {
+      if (!attempts.current?.endsIn) attempts.current = undefined;
+    },
+
+    async start(attempt, signIn) {
       attempts.current = attempt;
       attempts.hasFailed = false;
       attempts.hasChosen ||= !attempt.isAutomatic;
       refresh();
       try {
-        const hasStarted = await signIn(attempt.match, options);
-        attempt.endsIn = hasStarted && options.handoff ? AFTER_HANDOFF_MS : AFTER_SELECT_MS;
+        const hasStarted = await signIn();
+        attempt.endsIn = hasStarted && attempt.leaves ? AFTER_HANDOFF_MS : AFTER_SELECT_MS;
         refresh();
         return hasStarted;
       } catch (error) {
-        attempts.hasFailed = true;
-        end();
+        if (attempts.current === attempt) {
+          attempts.hasFailed = true;
+          end();
+        }
         onError(error);
         return false;
       }

@@ -1,5 +1,5 @@
 import type { Match } from '../../hint/resolve';
-import { keyOf } from '../match';
+import { keyOf } from '../model/match';
 import { page } from '../runtime/location';
 
 const STORAGE_KEY = 'idphint:continued';
@@ -14,25 +14,29 @@ export const guardKey = (match: Match, serviceId = ''): string => `${serviceId} 
 
 const historyEntry = (): string => page.navigation?.currentEntry?.key ?? '';
 
+/** Without the Navigation API, entries cannot be told apart. Any may be this one, if Back or a reload has led here. */
+function isHere(entry: string): boolean {
+  if (historyEntry()) return entry === historyEntry();
+  const [load] = (page.performance?.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  return !!load && load.type !== 'navigate';
+}
+
 /**
  * Whether this tab may start a login by itself, which then counts as done. It may not soon after the last
- * time, nor ever again from the same history entry, which is where Back leads. Browsers without the
- * Navigation API cannot tell entries apart, and continue once for each tab.
+ * time, nor ever again from the same history entry, which is where Back leads.
  */
 export function claimAutoContinue(key: string): boolean {
-  const entry = historyEntry();
   const isRepeat = readVisits().some(
-    ([other, time, place]) => other === key && (place === entry || Date.now() - time < BOUNCE_MS),
+    ([other, time, entry]) => other === key && (isHere(entry) || Date.now() - time < BOUNCE_MS),
   );
   // Back leads to a repeat's entry too, so it is noted as well. Without storage a bounce cannot be told from
   // a first visit, and a click is better than a loop.
-  return noteVisit([key, Date.now(), entry]) && !isRepeat;
+  return noteVisit([key, Date.now(), historyEntry()]) && !isRepeat;
 }
 
 /** Keeps a login that the person started here from starting by itself when Back leads here. */
 export function guardThisEntry(key: string): void {
-  const entry = historyEntry();
-  if (entry) noteVisit([key, 0, entry]);
+  noteVisit([key, 0, historyEntry()]);
 }
 
 function noteVisit(visit: Visit): boolean {

@@ -5,6 +5,12 @@ import { toError } from '../../message-of';
 export interface Answer {
   feed?: Feed;
   error?: Error;
+  /**
+   * When this page has loaded the feed; 0 where it came from elsewhere, or is being loaded again. Before a login on
+   * an old feed, the source is asked once more.
+   * @default now
+   */
+  loadedAt?: number;
 }
 
 type Key = readonly unknown[];
@@ -14,6 +20,11 @@ type Load = (context: { readonly signal: AbortSignal }) => Promise<Feed>;
 export interface FeedCache {
   /** The feed, if it is there already. */
   peek(key: Key): Feed | undefined;
+  /**
+   * The feed, if a server that has drawn this page had it too.
+   * @default peek
+   */
+  peekOnServer?(key: Key): Feed | undefined;
   /** Loads the feed unless it is there or on its way, and reports each change until the result is called. */
   watch(key: Key, load: Load, onChange: (answer: Answer) => void): () => void;
   /** Loads again whatever is watched under keys that start so. */
@@ -40,30 +51,33 @@ async function run(entry: Entry): Promise<void> {
     for (const watcher of entry.watchers) watcher(answer);
   }
 
-  report({ feed });
+  report({ feed, loadedAt: 0 });
   try {
-    report({ feed: await entry.load({ signal }) });
+    report({ feed: await entry.load({ signal }), loadedAt: Date.now() });
   } catch (error) {
-    report({ feed, error: toError(error) });
+    report({ feed, loadedAt: 0, error: toError(error) });
   }
 }
 
 /** The pickers of a page share their downloads. A feed is kept while one of them uses it. */
 export const pageCache: FeedCache = {
   peek: (key) => entries.get(JSON.stringify(key))?.answer.feed,
+  peekOnServer: () => undefined,
 
   watch(key, load, onChange) {
     const name = JSON.stringify(key);
     const entry = entries.get(name) ?? { key, load, answer: {}, watchers: new Set() };
     entries.set(name, entry);
+    entry.load = load;
     entry.watchers.add(onChange);
     if (!entry.controller || entry.answer.error) void run(entry);
+    else onChange(entry.answer);
 
     return () => {
       entry.watchers.delete(onChange);
       // A picker that is moved or mounted anew is back before this runs.
       queueMicrotask(() => {
-        if (entry.watchers.size) return;
+        if (entry.watchers.size || entries.get(name) !== entry) return;
         entry.controller?.abort();
         entries.delete(name);
       });
@@ -76,3 +90,9 @@ export const pageCache: FeedCache = {
     }
   },
 };
+
+/** A cache that gives only what a server had too, so that the first draw in the browser is the server's. */
+export const asOnServer = (cache = pageCache): FeedCache => ({
+  ...cache,
+  peek: (key) => (cache.peekOnServer ? cache.peekOnServer(key) : cache.peek(key)),
+});

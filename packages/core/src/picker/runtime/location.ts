@@ -1,8 +1,13 @@
-import type { LocationInput } from '../options';
+import { splitUrl } from '../../query';
 import { listen, type Stop } from './tasks';
+
+/** A URL, or the location object of a router. */
+export type LocationInput =
+  string | URL | { href: string } | { pathname?: string; search?: string; hash?: string };
 
 interface Page {
   location?: { href: string };
+  performance?: Partial<Performance>;
   navigation?: EventTarget & { currentEntry?: { key: string } | null };
 }
 
@@ -12,6 +17,13 @@ export const page = globalThis as Page;
 export function urlOf(given: LocationInput = page.location?.href ?? ''): string {
   if (typeof given === 'string') return given;
   return 'href' in given ? given.href : [given.pathname, given.search, given.hash].join('');
+}
+
+/** The part of a URL that tells an app's routes apart: the path, and that of a hash route. */
+export function routeOf(url: string): string {
+  const { base, fragment = '' } = splitUrl(url);
+  const paths = [base, /^[/!]/.test(fragment) ? splitUrl(fragment).base : ''];
+  return paths.map((path) => path.replace(/\/$/, '')).join('#');
 }
 
 /** Follows the page's URL without patching `history`. */

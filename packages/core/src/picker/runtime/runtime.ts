@@ -2,7 +2,7 @@ import type { Source } from '../../source/source';
 import type { Answer, FeedCache } from './cache';
 import { createTasks, type Tasks } from './tasks';
 
-export interface Loaded extends Answer {
+export interface Loaded extends Pick<Answer, 'feed' | 'error'> {
   /** It is wanted, and has neither arrived nor failed. */
   pending: boolean;
 }
@@ -16,9 +16,13 @@ export interface Runtime {
   refresh: () => void;
   /** What one call to a source has given so far. The call is kept for as long as each pass asks for it. */
   load: (source: Source, key: unknown[], call: Parameters<FeedCache['watch']>[1]) => Loaded;
+  /** Whether this page has loaded all that is in use, and not long ago. */
+  isRecent: () => boolean;
   /** Loads again whatever is in use of a source. */
   reload: (source: Source) => void;
 }
+
+const RECENT_MS = 5 * 60_000;
 
 const prefixOf = (source: Source): unknown[] => ['idphint', source.key];
 
@@ -46,5 +50,10 @@ export function createRuntime(cache: () => FeedCache, refresh: () => void): Runt
     return feed ? { feed, pending: false } : { error, pending: !error };
   };
 
-  return { tasks, refresh, load, reload: (source) => cache().reload(prefixOf(source)) };
+  const isRecent = (): boolean =>
+    [...answers.values()].every(
+      ({ feed, loadedAt = Infinity }) => !feed || Date.now() - loadedAt < RECENT_MS,
+    );
+
+  return { tasks, refresh, load, isRecent, reload: (source) => cache().reload(prefixOf(source)) };
 }

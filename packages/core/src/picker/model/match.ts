@@ -1,6 +1,6 @@
-import type { Provider } from '../feed/model/model';
-import { hintKey, type Hint } from '../hint/hint';
-import type { Match } from '../hint/resolve';
+import type { Provider } from '../../feed/model/model';
+import { hintKey, type Hint } from '../../hint/hint';
+import type { Match } from '../../hint/resolve';
 
 export const hintOf = ({ provider, next }: Match): Hint => ({ id: provider.id, next });
 

@@ -1,5 +1,5 @@
-import type { Feed } from '../feed/model/model';
-import type { Match, Resolution } from '../hint/resolve';
+import type { Feed } from '../../feed/model/model';
+import type { Match, Resolution } from '../../hint/resolve';
 
 export const hasFailedPart = (feed: Feed | undefined): boolean =>
   !!feed?.notes.some((note) => note.code === 'source-incomplete');

@@ -1,6 +1,6 @@
-import type { Name, Provider, Service } from '../feed/model/model';
-import type { Match } from '../hint/resolve';
-import type { Note } from '../note';
+import type { Name, Provider, Service } from '../../feed/model/model';
+import type { Match } from '../../hint/resolve';
+import type { Note } from '../../note';
 
 /** One line of a picker. */
 export interface Row {
@@ -56,7 +56,10 @@ export interface PickerState {
   /** Whether `chooseAnother` is on offer. */
   canChooseAnother: boolean;
 
+  /** The text that is searched for. */
   query: string;
+  /** The text for the box. With the `query` option it is ahead of `query` while the app has not answered. */
+  inputValue: string;
   /** Whether there is a text to search for. */
   searching: boolean;
   remembered: Row[];
@@ -118,6 +121,7 @@ export const BLANK: PickerState = {
   hinted: [],
   canChooseAnother: false,
   query: '',
+  inputValue: '',
   searching: false,
   remembered: [],
   suggested: [],

@@ -1,15 +1,12 @@
-import type { Filter } from '../feed/model/filter';
-import type { Handoff } from '../handoff/handoffs';
-import type { Match } from '../hint/resolve';
-import type { Memory } from '../memory/memory';
-import type { Note } from '../note';
-import type { SourceInput } from '../source/source';
-import type { Discovery } from './discovery';
-import type { FeedCache } from './runtime/cache';
-
-/** A URL, or the location object of a router. */
-export type LocationInput =
-  string | URL | { href: string } | { pathname?: string; search?: string; hash?: string };
+import type { Filter } from '../../feed/model/filter';
+import type { Handoff } from '../../handoff/handoffs';
+import type { Match } from '../../hint/resolve';
+import type { Memory } from '../../memory/memory';
+import type { Note } from '../../note';
+import type { SourceInput } from '../../source/source';
+import type { FeedCache } from '../runtime/cache';
+import type { LocationInput } from '../runtime/location';
+import type { Discovery } from './asking';
 
 export interface PickerOptions {
   /** A feed's URL, a list of providers, or a source from `@idphint/core`. */
@@ -54,7 +51,8 @@ export interface PickerOptions {
    */
   autoContinue?: boolean;
   /**
-   * Whether a source with just one trusted, listed provider continues as a hint to that provider would.
+   * Whether a source with just one trusted, listed provider continues as a hint to that provider would. A
+   * link with `idphint_ask=1` never does.
    * @default false
    */
   continueIfOnly?: boolean;
@@ -113,7 +111,7 @@ export interface PickerOptions {
    * @default 8
    */
   pageSize?: number;
-  /** The search text, to control it. */
+  /** The search text, to control it. It may follow `onQueryChange` a moment later, as a router's does. */
   query?: string;
   /**
    * The search text at first.

@@ -1,0 +1,4 @@
+// `@idphint/core/internal`: what `@idphint/react` of the same version builds on. It is no promise to anybody else.
+
+export { createHintStore, type HintOptions, type HintState } from '../picker/hint-store';
+export { createStore } from '../picker/store';

@@ -1,0 +1,54 @@
+import type { Match } from '../../hint/resolve';
+
+/** What the person has done with one text in the search box. Another text starts afresh. */
+export interface Typing {
+  text: string;
+  /** How many pages of results are drawn. */
+  pages: number;
+  /** The row that the keyboard has moved to. Under an empty box, remembered and suggested rows count too. */
+  keyed?: number;
+  /** The position in `rows` under the pointer, for as long as it is there. */
+  pointed?: number;
+  /** Enter came before the results. */
+  isHeld?: boolean;
+  /** She has tried to choose this one, which the service does not accept. */
+  refused?: Match;
+  /** She has opened the list by country, and perhaps one country in it. */
+  browsing?: { country?: string; pages: number };
+}
+
+/** What the person has done so far. Her actions change this, and the flow draws the conclusions. */
+export interface Person {
+  /** The text that is searched for: the last one that she has typed, or that the `query` option has held. */
+  query: string;
+  /** With the `query` option: what she has typed, and the app has not given back yet. */
+  unanswered: readonly string[];
+  typing: Typing;
+  /** She has turned to the search box. */
+  wantsList?: boolean;
+  /** The key of the link whose providers she has passed over. */
+  passedOver?: string;
+  isExpanded?: boolean;
+  /** She has ticked "Go straight there next time", and not chosen yet. */
+  wantsSkip?: boolean;
+}
+
+export const newPerson = (query = ''): Person => ({
+  query,
+  unanswered: [],
+  typing: { text: query, pages: 1 },
+});
+
+/**
+ * Brings the text up to date with the `query` option. The box stays ahead of an app that is still answering earlier
+ * keys, or else the caret would jump and letters be lost. Any other text from the app replaces what was typed.
+ */
+export function followQuery(person: Person, controlled = person.query): void {
+  if (controlled !== person.query) {
+    const answered = person.unanswered.indexOf(controlled);
+    person.unanswered = answered < 0 ? [] : person.unanswered.slice(answered + 1);
+    person.query = controlled;
+  }
+  const text = person.unanswered.at(-1) ?? person.query;
+  if (text !== person.typing.text) person.typing = { text, pages: 1 };
+}
