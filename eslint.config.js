@@ -25,7 +25,8 @@ const REACT_FLOW = {
   i18n: ['locales', 'shell'],
   shell: ['i18n'],
   store: ['shell'],
-  hook: ['store'],
+  query: ['store'],
+  hook: ['i18n', 'store', 'query', 'parts'],
   parts: ['i18n', 'shell', 'store'],
   components: ['i18n', 'shell', 'store', 'parts'],
 };

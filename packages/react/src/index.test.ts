@@ -11,6 +11,8 @@ test('the exports', () => {
     'IdpPicker',
     'Picker',
     'useIdpHint',
+    'useIdpPicker',
+    'usePickerState',
   ]);
 });
 

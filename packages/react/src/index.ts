@@ -1,18 +1,16 @@
 'use client';
 
-export { useIdpHint, type UseIdpHintOptions, type UseIdpHintResult } from './hook/use-idp-hint';
-
-export {
-  DiscoveryService,
-  type DiscoveryServiceProps,
-} from './components/discovery-service/discovery-service';
-export { HintLinkBuilder, type HintLinkBuilderProps } from './components/hint-link-builder/hint-link-builder';
-export { IdpButton, type IdpButtonProps } from './components/idp-button/idp-button';
-export { IdpPicker, type IdpPickerProps } from './components/idp-picker/idp-picker';
-
-export { Picker } from './parts/picker';
+export { DiscoveryService, HintLinkBuilder, IdpButton, IdpPicker, Picker } from './connected';
+export type { DiscoveryServiceProps } from './components/discovery-service/discovery-service';
+export type { HintLinkBuilderProps } from './components/hint-link-builder/hint-link-builder';
+export type { IdpButtonProps } from './components/idp-button/idp-button';
+export type { IdpPickerProps } from './components/idp-picker/idp-picker';
 export type { PickerRootProps } from './parts/root';
 export type { PickerRowProps } from './parts/row';
 
-export type { LocationInput, Row } from '@idphint/core/picker';
+export { useIdpHint, type UseIdpHintOptions, type UseIdpHintResult } from './hook/use-idp-hint';
+export { useIdpPicker, type UseIdpPickerOptions, type UseIdpPickerResult } from './hook/use-idp-picker';
+export { useSlice as usePickerState } from './store/store';
+
+export type { LocationInput, PickerState, Row } from '@idphint/core/picker';
 export type { Locale, Messages, Plural } from './i18n/locale';

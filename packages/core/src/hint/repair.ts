@@ -150,8 +150,11 @@ const startOfChain = (text: string, parser: HintParser): number =>
  */
 function endOfChain(text: string, parser: HintParser): number {
   const start = startOfChain(text, parser);
-  const comma = text.lastIndexOf(',', text.indexOf(':', start));
-  return comma > start && /%(25)*3A/i.test(text.slice(start, comma)) ? comma : text.length;
+  const bare = text.slice(start).search(/,[ +]*[a-z][a-z\d+.-]*:|#/i);
+  const own = text.slice(start, start + bare);
+  return text[start + bare] === ',' && bare > 0 && /%(25)*3A/i.test(own) && !own.includes(':')
+    ? start + bare
+    : text.length;
 }
 
 /** Each reading is a guess at the same link, so each has the limits to itself. */

@@ -1,6 +1,7 @@
+import type { Picker } from '@idphint/core/picker';
 import { createContext, useContext, type RefObject } from 'react';
 import { useLook, type Look } from '../shell/look';
-import { useStores, type Stores } from '../store/store';
+import { usePicker } from '../store/store';
 
 /** What the parts of one root share. It never changes, so it redraws none of them. */
 export interface Wiring {
@@ -17,8 +18,10 @@ export interface Wiring {
 export const WiringContext = createContext<Wiring | undefined>(undefined);
 
 /** All that a part draws with, besides its slice of the state. */
-export interface Tools extends Stores, Look, Wiring {}
+export interface Tools extends Look, Wiring {
+  picker: Picker;
+}
 
 export function useTools(): Tools {
-  return { ...useStores(), ...useLook(), ...(useContext(WiringContext) as Wiring) };
+  return { picker: usePicker(), ...useLook(), ...(useContext(WiringContext) as Wiring) };
 }

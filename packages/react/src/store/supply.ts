@@ -1,0 +1,15 @@
+import type { Source } from '@idphint/core';
+import { createStore } from '@idphint/core/internal';
+import type { FeedCache, Picker, PickerOptions } from '@idphint/core/picker';
+import { createContext } from 'react';
+
+/** What a picker is made with. `connect` supplies TanStack Query and the reader of lists in code. */
+export interface Supply {
+  createPicker: (options: PickerOptions) => Picker;
+  cache?: FeedCache;
+}
+
+/** Unconnected, as in the custom elements, a picker has core's own cache and takes nothing but source objects. */
+export const SupplyContext = createContext<Supply>({
+  createPicker: (options) => createStore(options, (source) => source as Source),
+});
