@@ -1,5 +1,8 @@
+import { focusOf } from './focus';
+import { keepKeys } from './keys';
 import { mount } from './mount';
 import { attributeOf, SETTING_NAMES } from './read-settings';
+import { addStyles } from './styles';
 import type { Kind } from './views';
 
 /** Registers `<idp-…>`, unless another copy of this script has. */
@@ -9,9 +12,12 @@ export function define(kind: Kind): void {
   class IdpElement extends HTMLElement {
     static observedAttributes = SETTING_NAMES.map(attributeOf);
 
-    readonly #mount = mount(this, kind);
+    readonly #root = this.attachShadow({ mode: 'open', delegatesFocus: true });
+    readonly #mount = mount(this.#root, kind);
+    readonly #focus = focusOf(this.#root);
+    #releaseKeys?: () => void;
 
-    static {
+    static addProperties(): void {
       for (const name of SETTING_NAMES) {
         Object.defineProperty(this.prototype, name, {
           get(this: IdpElement) {
@@ -22,6 +28,10 @@ export function define(kind: Kind): void {
           },
         });
       }
+    }
+
+    override focus(options?: FocusOptions): void {
+      this.#focus.take(options);
     }
 
     attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
@@ -36,12 +46,17 @@ export function define(kind: Kind): void {
         Reflect.deleteProperty(this, name);
         this.#mount.set(name, value);
       }
+      addStyles(this.#root);
+      this.#releaseKeys = keepKeys(this.#root);
+      this.#focus.autofocus();
       this.#mount.update();
     }
 
     disconnectedCallback(): void {
+      this.#releaseKeys?.();
       this.#mount.update();
     }
   }
+  IdpElement.addProperties();
   customElements.define(`idp-${kind}`, IdpElement);
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { createRoot } from 'react-dom/client';
+import { render } from './preact/render';
 import { readSetting } from './read-settings';
 import type { Settings } from './settings';
-import { attachStyledShadow } from './shadow';
 import { failureViewOf, viewOf, type Kind } from './views';
 
 /** A script that follows may still set the source. Only after this long is it missing. */
@@ -16,15 +15,22 @@ export interface Mount {
   update(): void;
 }
 
-export function mount(element: HTMLElement, kind: Kind): Mount {
-  const root = createRoot(attachStyledShadow(element));
+export function mount(root: ShadowRoot, kind: Kind): Mount {
+  const element = root.host;
   const given = new Map<keyof Settings, unknown>();
   // A text is read once, so that a filter or a list keeps its identity while other settings change.
   const read = new Map<keyof Settings, unknown>();
   let latest = 0;
 
+  /** Outside the page nothing may load or continue, so nothing is drawn. As in a native input, the text stays. */
+  function putAway(): null {
+    const box = root.querySelector<HTMLInputElement>('.idphint-input');
+    if (box) read.set('defaultQuery', box.value);
+    return null;
+  }
+
   async function currentView(): Promise<ReactNode> {
-    if (!element.isConnected) return null;
+    if (!element.isConnected) return putAway();
     try {
       for (const [name, value] of given) if (!read.has(name)) read.set(name, readSetting(name, value));
       return await viewOf(element, kind, Object.fromEntries(read));
@@ -40,10 +46,10 @@ export function mount(element: HTMLElement, kind: Kind): Mount {
     const view = await currentView();
     if (turn !== latest) return;
     try {
-      root.render(view);
+      render(view, root);
     } catch (error) {
       // A locale that cannot be used fails before the component's own guard stands.
-      root.render(failureViewOf(element, error));
+      render(failureViewOf(element, error), root);
     }
   }
 

@@ -1,4 +1,11 @@
-import { compiledSource, IdpHintError, readFeed, urlSource, type Source } from '@idphint/core';
+import {
+  compiledSource,
+  IdpHintError,
+  readFeed,
+  urlSource,
+  type RequestOptions,
+  type Source,
+} from '@idphint/core';
 import { onDemand } from './on-demand';
 import type { Settings } from './settings';
 
@@ -9,14 +16,16 @@ const listSource = (json: string): Source => ({
 });
 
 /** The source that the settings name. */
-export async function namedSource({ source, sourceType = 'url' }: Settings): Promise<Source> {
+export async function namedSource(settings: Settings): Promise<Source> {
+  const { source, sourceType = 'url', refuseExpired } = settings;
   if (!source)
     throw new IdpHintError('option-invalid', 'The attribute source is missing; give it the URL of a feed.');
   if (typeof source !== 'string' && !(source instanceof URL)) {
     return 'key' in source ? source : listSource(JSON.stringify(source));
   }
-  if (sourceType === 'url') return urlSource(source);
-  if (sourceType === 'compiled') return compiledSource(source);
+  const options = { ...(refuseExpired && { refuseExpired: true }) } as RequestOptions;
+  if (sourceType === 'url') return urlSource(source, options);
+  if (sourceType === 'compiled') return compiledSource(source, options);
   const { SERVER_SOURCES } = await onDemand(import('./lazy/servers'));
-  return SERVER_SOURCES[sourceType](String(source));
+  return SERVER_SOURCES[sourceType](String(source), options);
 }

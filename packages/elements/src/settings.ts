@@ -13,6 +13,8 @@ export interface Settings {
    * @default 'url', one feed in any format
    */
   sourceType?: 'url' | 'compiled' | 'mdq' | 'mdq-json' | 'openid-federation';
+  /** Refuses a feed at that URL whose `validUntil` has passed. By default that is only noted. */
+  refuseExpired?: OrText<boolean>;
   /**
    * What continues the login. The property also takes a function from a match to a URL.
    * @default nothing: the page listens for `idp-select`
@@ -32,8 +34,18 @@ export interface Settings {
   filter?: OrText<Filter>;
   /** The ids of providers to offer under an empty search box. */
   suggested?: OrText<readonly string[]>;
+  /** The ids of other ways in, such as a guest login. They stay on offer while the person types. */
+  alternatives?: OrText<readonly string[]>;
+  /** With `explain`, a provider that is excluded here is found and marked, and cannot be chosen. The default is `hide`. */
+  unavailable?: 'hide' | 'explain';
+  /** Offers a list of all providers by country. */
+  browse?: OrText<boolean>;
+  /** Passes a typed e-mail address on as `login_hint`, where the handoff has such a parameter. */
+  passLoginHint?: OrText<boolean>;
   /** The parameters that hold hints, most preferred first. */
   params?: OrText<readonly string[]>;
+  /** More parameters whose value is a URL that may hold the hint, such as Django's `next`. */
+  lookInside?: OrText<readonly string[]>;
   /** The URL to read hints from. The default is the page's own. */
   location?: LocationInput;
   /** Goes to a handoff's URL. The default is `location.assign`. */

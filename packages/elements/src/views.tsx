@@ -1,5 +1,5 @@
 import type { Match, Note } from '@idphint/core';
-import { IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react';
+import { IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react/views';
 import { autoLocale } from '@idphint/react/auto-locale';
 import type { ReactNode } from 'react';
 import { handoffOf } from './handoff-of';
@@ -18,7 +18,7 @@ const COMPONENTS = {
 export type Kind = keyof typeof COMPONENTS;
 
 /** The settings that are no props of these components. */
-const NOT_PROPS = /^(sourceType|handoff.+|allowReturn|services)$/;
+const NOT_PROPS = /^(sourceType|refuseExpired|handoff.+|allowReturn|services)$/;
 
 /** Fires an event, and tells whether it was let through. */
 const emit = (element: Element, type: string, detail: unknown): boolean =>

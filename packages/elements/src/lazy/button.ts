@@ -1,1 +1,1 @@
-export { IdpButton } from '@idphint/react';
+export { IdpButton } from '@idphint/react/views';

@@ -1,1 +1,1 @@
-export { DiscoveryService } from '@idphint/react';
+export { DiscoveryService } from '@idphint/react/views';

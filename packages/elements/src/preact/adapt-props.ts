@@ -18,9 +18,10 @@ function adaptProp(name: string, value: unknown): [string, unknown] {
   return [name, value];
 }
 
-/** `::part()` has the class names. It cannot select by attribute, so the highlighted row has a name of its own. */
-function partOf({ className, 'data-highlighted': highlighted }: Props): unknown {
-  return highlighted === undefined ? className : `${className as string} highlighted`;
+/** `::part()` has the class names. It cannot select by attribute, so a row's states have names of their own. */
+function partOf(props: Props): string | undefined {
+  const states = ['highlighted', 'doubtful'].filter((state) => props[`data-${state}`] !== undefined);
+  return [props.className, ...states, props['data-admission']].filter(Boolean).join(' ') || undefined;
 }
 
 options.event = (event) => Object.assign(event, { nativeEvent: event });
