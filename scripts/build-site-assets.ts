@@ -1,4 +1,5 @@
 import { build } from 'esbuild';
+import { createHash } from 'node:crypto';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { OutputChunk, OutputOptions, RolldownOutput } from 'rolldown';
@@ -32,6 +33,25 @@ function regrouped(trial: readonly OutputChunk[]): OutputOptions['codeSplitting'
 }
 
 /**
+ * Writes the early script for use inside the page, and as a file, whose name it gives. Browsers that are too old for
+ * the rest still parse it, so that it can tell them so.
+ */
+async function buildEarlyScript(dir: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [source('cli/src/site/page/early.ts')],
+    bundle: true,
+    minify: true,
+    charset: 'utf8',
+    target: 'es2015',
+    write: false,
+  });
+  const code = outputFiles.map(({ text }) => text).join('');
+  const name = `early-${createHash('sha256').update(code).digest('hex').slice(0, 8)}.js`;
+  for (const file of [name, 'early.inline']) writeFileSync(join(dir, file), code);
+  return name;
+}
+
+/**
  * Builds the scripts and styles of `idphint site`, which the command carries with it. `chunks.json` lists, for
  * each chunk by its name, the files that it needs, so that a page can ask for them all at once.
  */
@@ -47,8 +67,7 @@ export async function buildSiteAssets(dir: string): Promise<void> {
     chunk.name,
     withImports(chunk, chunks).map(({ fileName }) => fileName),
   ]);
-  writeFileSync(join(dir, 'chunks.json'), JSON.stringify(Object.fromEntries(files)));
-  const entryPoints = [source('cli/src/site/page/early.ts')];
-  await build({ entryPoints, bundle: true, minify: true, outfile: join(dir, 'early.inline') });
+  const early = ['early', [await buildEarlyScript(dir)]];
+  writeFileSync(join(dir, 'chunks.json'), JSON.stringify(Object.fromEntries([...files, early])));
   copyFileSync(source('cli/src/site/page/page.css'), join(dir, 'page.css'));
 }

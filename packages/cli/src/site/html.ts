@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { PickerSettings, SiteSettings } from './page/settings';
-import { TEXTS } from './page/texts';
+import { FIRST_TEXTS } from './page/texts/first';
+import { FRAME_TEXTS } from './page/texts/frame';
 
 export interface Page {
   picker: PickerSettings;
@@ -22,16 +23,18 @@ function policyFor(inlineScript: string | undefined): string {
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
+const ENGLISH = { ...FIRST_TEXTS.en, ...FRAME_TEXTS.en };
+
 /** An element with `data-text` is put into the person's language by the page's script. */
 const link = (url: string | undefined, text: 'help' | 'privacy'): string =>
-  url ? `<a href="${escaped(url)}" data-text="${text}">${TEXTS.en[text]}</a>` : '';
+  url ? `<a href="${escaped(url)}" data-text="${text}">${ENGLISH[text]}</a>` : '';
 
 export function pageHtml(page: Page): string {
   const { picker, chunks, inlineScript, stylesheets, title, logo, helpUrl, privacyUrl } = page;
-  const { start: [script = '', ...imported] = [], ...lazy } = chunks;
+  const { start: [script = '', ...imported] = [], early: [early = ''] = [], ...lazy } = chunks;
   const settings: SiteSettings = { picker, chunks: lazy };
   const named = (tag: string): string =>
-    title ? `<${tag}>${escaped(title)}</${tag}>` : `<${tag} data-text="signIn">${TEXTS.en.signIn}</${tag}>`;
+    title ? `<${tag}>${escaped(title)}</${tag}>` : `<${tag} data-text="signIn">${ENGLISH.signIn}</${tag}>`;
 
   const lines = [
     '<!doctype html>',
@@ -43,6 +46,7 @@ export function pageHtml(page: Page): string {
     '<meta name="referrer" content="strict-origin">',
     named('title'),
     `<link rel="icon" href="${escaped(logo ?? 'data:,')}">`,
+    !inlineScript && `<script defer src="assets/${early}"></script>`,
     `<script type="module" src="assets/${script}"></script>`,
     ...imported.map((file) => `<link rel="modulepreload" href="assets/${file}">`),
     `<script type="application/json" id="settings">${JSON.stringify(settings).replaceAll('<', '\\u003c')}</script>`,
@@ -56,6 +60,10 @@ export function pageHtml(page: Page): string {
     '</header>',
     '<main>',
     '<noscript><p class="card">This page needs JavaScript to let you choose your institution. Turn it on, and load the page again.</p></noscript>',
+    '<div class="card failure" role="alert">',
+    `<div data-text="failed">${ENGLISH.failed}</div>`,
+    link(helpUrl, 'help'),
+    '</div>',
     '</main>',
     '<footer>',
     link(helpUrl, 'help'),

@@ -4,6 +4,7 @@ import {
   readDiscoveryRequest,
   readHints,
   requestAllows,
+  requestPrefers,
   type DiscoveryRequest,
   type Source,
 } from '@idphint/core';
@@ -17,32 +18,36 @@ export async function answerHint(
   settings: PickerSettings,
   source: Source,
 ): Promise<boolean> {
-  const hinted = readHints(location.href).hints.map(({ id }) => id);
+  const { lookInside, rememberDays } = settings;
+  const hinted = readHints(location.href, { lookInside }).hints.map(({ id }) => id);
   if (!hinted.length) return false;
-  const options = { source, rememberDays: settings.rememberDays, onError: () => undefined };
+  const options = { source, lookInside, rememberDays, onError: () => undefined };
   if (purpose === 'picker') return followHint({ ...options, handoff: loginHandoff(settings) });
 
   // The provider is looked up while the request is checked.
   void source.lookup?.(hinted);
   const request = await checkedRequest(settings, source).catch(() => undefined);
   if (!request || request.passive) return false;
+  // The source does not have a service's own providers, so only the picker can tell what such a link leaves.
+  if (request.extraProviders?.some(({ id }) => hinted.includes(id))) return false;
   return followHint({
     ...options,
     serviceId: request.serviceId,
     filter: (provider) => requestAllows(request, provider),
+    // The picker has a warning for a provider that the service's profile does not select.
+    onSelect: ({ provider }) => requestPrefers(request, provider),
     handoff: (match) => discoveryResponseUrl(request, match),
   });
 }
 
-/** The service is looked up only where `allowReturn` does not settle it. */
+/** The service is looked up even where `allowReturn` has its address, since it may have a trust profile. */
 async function checkedRequest(
   { allowReturn }: PickerSettings,
   source: Source,
 ): Promise<DiscoveryRequest | undefined> {
-  const allowed = readDiscoveryRequest(location.href, { allowReturn });
-  if (allowed.ok) return allowed.request;
   const id = discoveryServiceId(location.href);
   const feed = id ? await source.lookup?.([id]) : undefined;
-  const registered = readDiscoveryRequest(location.href, { services: feed?.services });
-  return registered.ok ? registered.request : undefined;
+  if (feed?.notes.some(({ code }) => code === 'source-incomplete')) return undefined;
+  const result = readDiscoveryRequest(location.href, { allowReturn, services: feed?.services });
+  return result.ok ? result.request : undefined;
 }

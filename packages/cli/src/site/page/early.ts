@@ -1,8 +1,9 @@
-// This stands inside the page, and starts a first visitor's downloads one round trip before `start.ts` could. It only
-// saves time: where it is in doubt it does nothing, and the page works where a policy blocks it.
+// This runs before `start.ts`, in older browsers too. It tells of a failure, and inside the page it starts a first
+// visitor's downloads a round trip sooner. Where it is in doubt it does nothing, and the page works without it.
 
-import { preload, purposeOf, readSettings } from './settings';
+import { watchForFailure } from './failure';
 import type { EarlyWindow } from './head-start';
+import { preload, purposeOf, readSettings } from './settings';
 
 function mayHaveChoices(): boolean {
   try {
@@ -14,16 +15,15 @@ function mayHaveChoices(): boolean {
 
 function askForOutline(): void {
   const controller = new AbortController();
-  const reply = fetch('feed/outline.json', { signal: controller.signal }).catch(() => undefined);
-  (window as EarlyWindow).earlyOutline = { reply, controller };
+  const reply = fetch('feed/outline.json', { cache: 'no-cache', signal: controller.signal });
+  (window as EarlyWindow).earlyOutline = { reply: reply.catch(() => undefined), controller };
 }
 
+watchForFailure();
 const settings = readSettings();
 const mayHaveHint = /hint/i.test(location.search + location.hash);
 if (!mayHaveHint) {
   const needsList = purposeOf(settings) !== 'about' && !settings.picker.suggested && !mayHaveChoices();
   if (needsList) askForOutline();
   preload(settings, needsList ? ['views', 'search'] : ['views']);
-  // The first use of Intl takes a slow phone a tenth of a second. Until the scripts arrive it has nothing else to do.
-  setTimeout(() => new Intl.NumberFormat(new Intl.DateTimeFormat().resolvedOptions().locale));
 }

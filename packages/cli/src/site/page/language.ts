@@ -19,3 +19,15 @@ export function storeLanguage(lang: string): void {
     // Without storage the choice holds for this page.
   }
 }
+
+const OTHER_NAMES: [RegExp, string][] = [
+  [/^zh-(hant|tw|hk|mo)\b/i, 'zh-Hant'],
+  [/^zh\b/i, 'zh-Hans'],
+  [/^n[no]\b/i, 'nb'],
+];
+
+/** The names that the person's languages would have among the kit's, best first, for use before the kit has loaded. */
+export const wantedLanguages = (): string[] =>
+  [storedLanguage() ?? '', ...navigator.languages].map(
+    (tag) => OTHER_NAMES.find(([pattern]) => pattern.test(tag))?.[1] ?? tag.replace(/-.*/, ''),
+  );

@@ -2,8 +2,9 @@
 
 import { compiledSource, createMemory, discoveryServiceId, type Source } from '@idphint/core';
 import { answerHint } from './answer-hint';
+import { pageIsCurrent } from './current-page';
 import { fetchWithHeadStart, withHeadStart } from './head-start';
-import { storedLanguage } from './language';
+import { wantedLanguages } from './language';
 import { loginHandoff } from './login-handoff';
 import { preload, purposeOf, readSettings, type Purpose } from './settings';
 
@@ -11,36 +12,47 @@ import { preload, purposeOf, readSettings, type Purpose } from './settings';
 const LEAVING_MS = 8000;
 
 const settings = readSettings();
-const { picker } = settings;
-const source = withHeadStart(compiledSource(new URL('feed', location.href), { fetch: fetchWithHeadStart }));
+const { refuseExpired, ...picker } = settings.picker;
+
+/** The feed answers only once the page's own settings are known to be current. Both are asked at once. */
+async function fetchBesidePage(url: string, init: RequestInit): Promise<Response> {
+  const [response] = await Promise.all([fetchWithHeadStart(url, init), pageIsCurrent()]);
+  return response;
+}
+
+const requests = { fetch: fetchBesidePage, refuseExpired };
+const { early, source } = withHeadStart(compiledSource(new URL('feed', location.href), requests));
+
+/** page.css reads it, to tell when the notice of a failure is due. */
+function setStage(stage: 'loading' | 'leaving' | 'failed'): void {
+  document.documentElement.dataset.stage = stage;
+}
 
 /** Asks for what the picker is about to ask for. Whoever has something on offer needs no list. */
-function startDownloads({ lookup, outline }: Source): void {
+function startDownloads({ lookup, outline }: Source, offered: readonly string[]): void {
   const serviceId = discoveryServiceId(location.href);
-  const remembered = createMemory({ rememberDays: picker.rememberDays }).list();
-  const offered = [...new Set([...remembered.map(({ id }) => id), ...(picker.suggested ?? [])])];
+  const shown = [...new Set([...offered, ...(picker.alternatives ?? [])])];
   if (serviceId) void lookup?.([serviceId]);
-  if (offered.length) {
-    void lookup?.(offered);
-    return;
-  }
+  if (shown.length) void lookup?.(shown);
+  if (offered.length) return;
   void outline?.();
   preload(settings, ['search']);
 }
 
 async function showViews(purpose: Purpose): Promise<void> {
-  const language = storedLanguage() ?? navigator.language.replace(/-.*/, '');
-  preload(settings, ['views', language]);
-  if (purpose !== 'about') startDownloads(source);
-  try {
-    const { show } = await import('./views');
-    show(purpose, { ...picker, source, handoff: loginHandoff(picker) });
-  } catch (error) {
-    const notice = Object.assign(document.createElement('p'), { className: 'card', role: 'alert' });
-    notice.textContent = 'A part of this page did not load. Please load it again.';
-    document.querySelector('main')?.replaceChildren(notice);
-    throw error;
+  setStage('loading');
+  const language = wantedLanguages().find((name) => name === 'en' || name in settings.chunks) ?? 'en';
+  preload(settings, ['views', language, purpose]);
+  const memory = createMemory({ rememberDays: picker.rememberDays });
+  if (purpose === 'about') {
+    const { showAbout } = await import('./about');
+    showAbout({ source, memory, skipDays: picker.skipDays });
+    return;
   }
+  const offered = [...memory.list().map(({ id }) => id), ...(picker.suggested ?? [])];
+  startDownloads(early, offered);
+  const { showPicker } = await import('./views');
+  showPicker(purpose, { ...picker, source, handoff: loginHandoff(picker) }, offered.length > 0);
 }
 
 /** Resolves when Back has brought the page out of the browser's cache, or it has not left after all. */
@@ -53,9 +65,16 @@ const staying = (): Promise<void> =>
   });
 
 async function start(): Promise<void> {
+  setStage('loading');
   const purpose = purposeOf(settings);
-  if (purpose !== 'about' && (await answerHint(purpose, picker, source))) await staying();
+  if (purpose !== 'about' && (await answerHint(purpose, picker, early))) {
+    setStage('leaving');
+    await staying();
+  }
   await showViews(purpose);
 }
 
-void start();
+start().catch((error: unknown) => {
+  setStage('failed');
+  console.error(error);
+});
