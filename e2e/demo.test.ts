@@ -151,6 +151,81 @@ test('the discovery page names the service and answers it', async () => {
   expect(await signIn(page)).toBe(`Through ${HIGHPEAK}.`);
 });
 
+describe('two services on one discovery page', () => {
+  async function trying(search, options) {
+    const page = await open(`${demo.url}/services`, options);
+    await page.getByRole('list', { name: 'Searches to try' }).getByRole('button', { name: search }).click();
+    const [journals, telescope] = ['Journal Shelf', 'Telescope Time'].map((name) =>
+      page.getByRole('region', { name }),
+    );
+    return { page, journals, telescope };
+  }
+  const firstResult = (service) => textOf(service.getByRole('option').first());
+
+  test('the same search leads each to an institution of its own list', async () => {
+    const { page, journals, telescope } = await trying('Different lists');
+    await expect.poll(() => firstResult(journals)).toMatch(/University of Teapot Hill(?!.*Not accepted)/);
+    await expect
+      .poll(() => firstResult(telescope))
+      .toMatch(/Teapot Hill Institute of Technology(?!.*Not accepted)/);
+    await telescope.getByRole('option').first().click();
+    expect(await signIn(page)).toBe('Through Teapot Hill Institute of Technology.');
+  });
+
+  test('an institution that one does not admit is found there, explained, and cannot be chosen', async () => {
+    const { page, journals, telescope } = await trying('Not admitted');
+    await expect.poll(() => firstResult(telescope)).toMatch(/Lakeside University.*Not accepted here/);
+    await telescope.getByRole('option').first().click({ force: true });
+    await telescope.getByText(`This service does not accept ${LAKESIDE}.`).first().waitFor();
+    expect(await telescope.getByRole('link', { name: 'How to get access' }).getAttribute('href')).toBe(
+      'https://telescope.example/join',
+    );
+    await journals.getByRole('option').first().click();
+    expect(await signIn(page)).toBe(`Through ${LAKESIDE}.`);
+  });
+
+  test('an absent institution leads to the guest login, where the service admits guests', async () => {
+    const { page, journals, telescope } = await trying('Absent');
+    for (const service of [journals, telescope])
+      await service
+        .getByText(/^No institution matches/)
+        .first()
+        .waitFor();
+    expect(await telescope.getByRole('button', { name: 'Guest Login' }).count()).toBe(0);
+    await journals.getByRole('button', { name: 'Guest Login' }).click();
+    expect(await signIn(page)).toBe('Through Guest Login.');
+  });
+
+  test('on a phone, browsing by country signs in', async () => {
+    const { page, journals } = await trying('Browse by country', { viewport: { width: 320, height: 640 } });
+    await journals.getByRole('button', { name: 'Browse by country' }).click();
+    await journals.getByRole('button', { name: /^Ireland/ }).click();
+    await journals.getByRole('button', { name: LAKESIDE }).waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    await journals.getByRole('button', { name: LAKESIDE }).click();
+    expect(await signIn(page)).toBe(`Through ${LAKESIDE}.`);
+  });
+
+  test('one hint signs in at the first, and is explained at the second', async () => {
+    const page = await open(`${demo.url}/services`);
+    await page.getByRole('link', { name: 'A hint that is not' }).click();
+    await page.waitForURL(/discovery/);
+    await page.getByText(`This service does not accept ${LAKESIDE}.`).first().waitFor();
+    await page.goBack();
+    await page.getByRole('link', { name: 'A hint that is admitted' }).click();
+    expect(await signIn(page)).toBe(`Through ${LAKESIDE}.`);
+  });
+
+  test('a profile that is not strict warns, and lets her go on', async () => {
+    const page = await open(`${demo.url}/services`);
+    await page.getByRole('link', { name: 'A list that only warns' }).click();
+    await page.waitForURL(/trustProfile/);
+    await page.getByRole('combobox', { name: /Institution/ }).fill('lakeside');
+    await page.getByRole('option', { name: /Lakeside.*May not be accepted here/ }).click();
+    expect(await signIn(page)).toBe(`Through ${LAKESIDE}.`);
+  });
+});
+
 test('the switches change theme and language', async () => {
   const page = await open(`${demo.url}/login`);
   await page.getByLabel('Theme').selectOption('poster');
@@ -256,7 +331,7 @@ test('on a busy port, and with --feed, a choice is shown and the page stays', as
 });
 
 test('a feed that cannot be read ends the demo with the cause', () => {
-  const args = ['tsx', 'apps/demo/server/main.ts', '--port', '0', '--feed', 'apps/demo/index.html'];
-  const { status, stderr } = spawnSync('npx', args, { encoding: 'utf8' });
+  const args = ['apps/demo/server/main.ts', '--port', '0', '--feed', 'apps/demo/index.html'];
+  const { status, stderr } = spawnSync('node_modules/.bin/tsx', args, { encoding: 'utf8' });
   expect([status, stderr]).toEqual([1, expect.stringContaining('is an HTML page')]);
 });

@@ -1,13 +1,15 @@
 import { addHints, filterNotes, urlSource } from '@idphint/core';
 import { chmodSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { DS, inDays, MD } from '../support/aggregate';
 import { textOf, withBrowser } from '../support/browser';
 import { idphint, withScratch } from '../support/command';
 import { launchFirefox } from '../support/firefox';
 import { serve } from '../support/http';
+import { remembering } from '../support/kits';
 import { buildPage } from '../support/page';
+import { withStops } from '../support/process';
 import { newCertificate, signatureTemplate, signWithXmlsec } from '../support/xmlsec';
 import { writeFiles } from '../support/files';
 import { freeOrigin } from '../support/ports';
@@ -23,6 +25,7 @@ const IDP = idpId(idp);
 const CATEGORY = 'http://macedir.org/entity-category';
 const HIDDEN = 'http://refeds.org/category/hide-from-discovery';
 const ASSURANCE = 'urn:oasis:names:tc:SAML:attribute:assurance-certification';
+const DISCOVERY = 'urn:oasis:names:tc:SAML:profiles:SSO:idp-discovery-protocol';
 const SIRTFI = 'https://refeds.org/sirtfi';
 
 const group = (inner) =>
@@ -42,9 +45,28 @@ const organization = (name) =>
     <md:OrganizationDisplayName xml:lang="en">${name}</md:OrganizationDisplayName>
     <md:OrganizationURL xml:lang="en">https://old.example/</md:OrganizationURL></md:Organization>`;
 
-const started = [];
-const stopLater = (server) => (started.push(server), server);
-afterAll(() => Promise.all(started.map((server) => server.stop())));
+const PROFILES = {
+  secure: { strict: true, entities: [{ match: 'assurance_certification', select: SIRTFI, include: true }] },
+  partners: { strict: true, entity: [{ entity_id: 'urn:example:other', include: true }] },
+};
+
+/** The SP as its federation lists it, with its trust profiles. */
+const listedService = () =>
+  tagged(
+    `<md:EntityDescriptor xmlns:md="urn:oasis:names:tc:SAML:2.0:metadata" entityID="urn:example:shibboleth">
+      <md:SPSSODescriptor protocolSupportEnumeration="urn:oasis:names:tc:SAML:2.0:protocol"><md:Extensions>
+        ${['ProfileLogin', 'DefaultLogin'].map((path, index) => `<DiscoveryResponse xmlns="${DISCOVERY}" Binding="${DISCOVERY}" Location="${sp}/Shibboleth.sso/${path}" index="${index}"/>`).join('')}
+      </md:Extensions></md:SPSSODescriptor></md:EntityDescriptor>`,
+    'https://refeds.org/entity-selection-profile',
+    btoa(JSON.stringify({ profiles: PROFILES })),
+  );
+
+const initiator = (path, discovery) =>
+  `<SessionInitiator type="Chaining" Location="${path}">
+    <SessionInitiator type="SAML2"/><SessionInitiator type="SAMLDS" URL="${sp}${discovery}"/>
+  </SessionInitiator>`;
+
+const stopLater = withStops();
 
 beforeAll(async () => {
   const signer = newCertificate(scratch());
@@ -80,10 +102,11 @@ beforeAll(async () => {
   for (const [folder, name] of Object.entries({ discovery: 'page', login: 'handoff', sirtfi: 'filter' }))
     writeFiles(`${dir}/www/${folder}`, await buildPage(block(name), `/${folder}/`));
   const shibboleth = {
-    handlers: `${block('config')}
-      <SessionInitiator type="Chaining" Location="/SiteLogin">
-        <SessionInitiator type="SAML2"/><SessionInitiator type="SAMLDS" URL="${sp}/site/"/>
-      </SessionInitiator>`,
+    handlers:
+      block('config') +
+      initiator('/SiteLogin', '/site/') +
+      initiator('/ProfileLogin', '/profiled/?trustProfile=secure') +
+      initiator('/DefaultLogin', '/profiled/'),
     metadataProviders: `${block('metadata')}<MetadataProvider type="XML" path="/etc/shibboleth/plain.xml"/>`,
     files: {
       'federation.crt': readFileSync(signer.cert),
@@ -92,6 +115,13 @@ beforeAll(async () => {
   };
   const siteFlags = ['--cert', signer.cert, '--strict', '--allow-return', '/Shibboleth.sso/SiteLogin'];
   expect((await idphint('site', signed, ...siteFlags, '--out', `${dir}/www/site`)).stderr).toBe('');
+  const withService = scratch('.xml');
+  signWithXmlsec(group(signatureTemplate() + members + listedService()), signer, withService);
+  const profiled = await idphint(
+    ...['site', withService, '--cert', signer.cert, '--strict', '--out', `${dir}/www/profiled`],
+    ...['--default-profile', 'urn:example:shibboleth=partners', '--unavailable', 'explain'],
+  );
+  expect(profiled.stderr).toBe('');
   await startShibboleth(dir, sp, shibboleth, stopLater);
 
   const files = (await buildPage(recipe('simplesamlphp page', { app }))).set('metadata.xml', metadata);
@@ -195,6 +225,50 @@ describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
     await expect
       .poll(() => page.evaluate(() => document.body.innerText), { timeout: 30_000 })
       .toBe('Signed in as ada');
+  });
+});
+
+describe('Shibboleth SP through a site that reads its trust profiles', () => {
+  const byName = login.replace('/Login', '/ProfileLogin');
+  const byDefault = login.replace('/Login', '/DefaultLogin');
+
+  test('the profile that it names refuses one provider, and signs in at another', async () => {
+    const page = await open(byName);
+    await page.locator('.idphint-input').fill('other college');
+    await page.getByRole('option', { name: /Other College.*Not accepted here/ }).click({ force: true });
+    await page.getByText('This service does not accept Other College.').first().waitFor();
+    expect(new URL(page.url()).pathname).toBe('/profiled/');
+
+    await search(page);
+    await enterPassword(page);
+    expect([await greeting(page), page.url()]).toEqual(['Signed in as ada', WANTED]);
+  });
+
+  test('a hint within that profile signs in', async () => {
+    const page = await open(addHints(byName, [IDP]));
+    await enterPassword(page);
+    expect([await greeting(page), page.url()]).toEqual(['Signed in as ada', WANTED]);
+  });
+
+  test("where it names none, the operator's default stops the same hint", async () => {
+    const page = await open(addHints(byDefault, [IDP]));
+    await page.getByText('This service does not accept Lakeside University.').first().waitFor();
+    expect(new URL(page.url()).pathname).toBe('/profiled/');
+  });
+
+  test('a passive request gets the remembered provider only within the profile', async () => {
+    const page = await open();
+    await remembering(IDP)(page);
+    async function answerTo(url) {
+      const answer = page.waitForRequest(/Shibboleth\.sso\/\w+\?SAMLDS=1/);
+      await page.goto(
+        `${url.replace(/target=.*/, `target=${encodeURIComponent(`${sp}/login/`)}`)}&isPassive=true`,
+        { waitUntil: 'commit' },
+      );
+      await page.waitForURL(`${sp}/login/`);
+      return new URL((await answer).url()).searchParams.get('entityID');
+    }
+    expect([await answerTo(byDefault), await answerTo(byName)]).toEqual([null, IDP]);
   });
 });
 

@@ -1,15 +1,9 @@
 import { compileFeed, readFeed, type Provider, type ProviderInput } from '@idphint/core';
 import type { ClientMetadata } from 'oidc-provider';
-import {
-  CLIENT_ID,
-  COMPILED_FEED,
-  PROXY_NAME,
-  SERVICE_ID,
-  type DemoConfig,
-  type Issuers,
-} from '../src/config';
-import { generateInstitutions } from './fiction/institutions';
-import { drawLogo, LOGO_FILES } from './fiction/logos';
+import { CLIENT_ID, COMPILED_FEED, PROXY_NAME, type DemoConfig, type Issuers } from '../src/config';
+import { CATEGORIES, generateInstitutions } from './fiction/institutions';
+import { inlineLogo, LOGO_FILES } from './fiction/logos';
+import { describeServices, GUEST_LOGIN } from './fiction/services';
 import { homeLogin, hostedLogin } from './home-login';
 import { listen } from './listen';
 import { publicClient, serveOpenId } from './openid-provider';
@@ -33,27 +27,28 @@ const HIGHPEAK = { name: 'Highpeak Institute of Technology', colour: '#a23b16' }
 const PROXY = { name: PROXY_NAME, colour: '#5b3cc4' };
 const HOST = { name: 'Campus Login', colour: '#1d6b45' };
 
-const logo = (colour: string, path: string): string =>
-  `data:image/svg+xml,${encodeURIComponent(drawLogo(colour, path))}`;
-
 /** The providers that have a server of their own. */
 const describe = ({ first, second, proxy }: Issuers): ProviderInput[] => [
   {
     id: first,
     name: { en: LAKESIDE.name, de: 'Universität am See', fr: 'Université du Lac', ar: 'جامعة البحيرة' },
-    logo: logo(LAKESIDE.colour, 'M3 11q4-5 9 0t9 0 8 0M3 21q4-5 9 0t9 0 8 0'),
+    logo: inlineLogo(LAKESIDE.colour, 'M3 11q4-5 9 0t9 0 8 0M3 21q4-5 9 0t9 0 8 0'),
     domains: ['lakeside.example'],
+    country: 'IE',
+    memberCategories: [CATEGORIES.university],
   },
   {
     id: second,
     name: { en: HIGHPEAK.name, de: 'Technische Hochschule Hochgipfel', ja: '高峰工科大学' },
-    logo: logo(HIGHPEAK.colour, 'm3 26 10-20 7 13 3-5 6 12z'),
+    logo: inlineLogo(HIGHPEAK.colour, 'm3 26 10-20 7 13 3-5 6 12z'),
     domains: ['highpeak.example'],
+    country: 'DE',
+    memberCategories: [CATEGORIES.technology],
   },
   {
     id: proxy,
     name: PROXY.name,
-    logo: logo(PROXY.colour, 'M16 3 27 9v14l-11 6-11-6V9zm0 13v13m0-13L5 9m11 7 11-7'),
+    logo: inlineLogo(PROXY.colour, 'M16 3 27 9v14l-11 6-11-6V9zm0 13v13m0-13L5 9m11 7 11-7'),
     domains: ['commons.example'],
   },
 ];
@@ -71,8 +66,12 @@ export async function startFederation(
   const config = { first: lakeside.origin, second: highpeak.origin, proxy: proxy.origin, host: host.origin };
 
   const list = {
-    providers: [...describe(config).map((entry) => ({ ...entry, weight: 1 })), ...generateInstitutions()],
-    services: [{ id: SERVICE_ID, name: 'Lab Notebook', returnUrls: [`${appOrigin}/answer`] }],
+    providers: [
+      ...describe(config).map((entry) => ({ ...entry, weight: 1 })),
+      GUEST_LOGIN,
+      ...generateInstitutions(),
+    ],
+    services: describeServices(`${appOrigin}/answer`),
   };
   const feed = await readFeed(JSON.stringify(list), { baseUrl: appOrigin });
   const homes: Provider[] = feed.providers.filter(({ id }) => id !== proxy.origin);

@@ -7,6 +7,7 @@ import { Elements } from './pages/elements';
 import { Home } from './pages/home';
 import { LinkBuilder } from './pages/link-builder';
 import { Login } from './pages/login';
+import { Services } from './pages/services';
 import { SignedIn } from './pages/signed-in';
 import { ThemeEditor } from './theme-editor/theme-editor';
 
@@ -15,6 +16,7 @@ const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
   '/callback': SignedIn,
   '/discovery': Discovery,
   '/answer': Answer,
+  '/services': Services,
   '/link': LinkBuilder,
   '/elements': Elements,
   '/theme': ThemeEditor,
@@ -22,6 +24,7 @@ const PAGES: Partial<Record<string, (props: PageProps) => ReactNode>> = {
 
 const MENU = [
   { path: '/', title: 'Examples' },
+  { path: '/services', title: 'Services', needsFiction: true },
   { path: '/link', title: 'Links' },
   { path: '/elements', title: 'Plain HTML' },
   { path: '/theme', title: 'Theming' },
@@ -38,6 +41,7 @@ export function App({ config }: { config: DemoConfig }): ReactNode {
   const [lang, setLang] = useSetting('language', 'en');
   const { colorScheme } = THEMES[theme in THEMES ? (theme as Theme) : 'auto'];
   const locale = LOCALES.find((candidate) => candidate.lang === lang);
+  const menu = MENU.filter(({ needsFiction }) => !(needsFiction && config.feed));
   const Page = PAGES[location.pathname] ?? Home;
   return (
     <div className="demo" data-theme={theme} data-scheme={colorScheme}>
@@ -46,7 +50,7 @@ export function App({ config }: { config: DemoConfig }): ReactNode {
           idphint <span>demo</span>
         </a>
         <nav>
-          {MENU.map(({ path, title }) => (
+          {menu.map(({ path, title }) => (
             <a key={path} href={path} aria-current={path === location.pathname ? 'page' : undefined}>
               {title}
             </a>

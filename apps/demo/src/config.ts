@@ -20,6 +20,13 @@ export interface DemoConfig extends Issuers {
 export const CLIENT_ID = 'demo';
 export const PROXY_NAME = 'Science Commons';
 export const SERVICE_ID = 'https://notebook.example/service';
+/** Two services that each admit a part of the federation. */
+export const JOURNALS_ID = 'https://journals.example/service';
+export const TELESCOPE_ID = 'https://telescope.example/service';
+/** The telescope's second profile, which warns and does not refuse. */
+export const OPEN_NIGHT = 'open-night';
+/** Where someone signs in whose institution is not in the federation. */
+export const GUEST_ID = 'https://login.guests.example';
 /** Where the fictional federation is served, and where the file of --feed. */
 export const COMPILED_FEED = '/feed';
 export const OWN_FEED = '/providers.json';

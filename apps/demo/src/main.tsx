@@ -5,6 +5,7 @@ import { App } from './app';
 import type { DemoConfig } from './config';
 import './styles/demo.css';
 import './styles/home.css';
+import './styles/services.css';
 import './styles/theme-editor.css';
 import './themes.css';
 

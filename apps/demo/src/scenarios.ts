@@ -7,6 +7,12 @@ export interface Scenario {
   url: string;
 }
 
+/** The address to which a service sends a person, for the discovery page to ask where she is from. */
+export function discoveryRequest(entityID: string, trustProfile?: string): string {
+  const query = { entityID, return: `${location.origin}/answer`, ...(trustProfile && { trustProfile }) };
+  return `/discovery?${new URLSearchParams(query).toString()}`;
+}
+
 /** The cases of the appendix of AARC-G049, then those that real links add. */
 export function scenarios({ first, second, proxy, feed }: DemoConfig): Scenario[] {
   const link = (...hints: Parameters<typeof addHints>[1]): string => addHints('/login', hints);
@@ -47,7 +53,7 @@ export function scenarios({ first, second, proxy, feed }: DemoConfig): Scenario[
     {
       title: 'As a discovery service',
       story: 'Another service sends the person here, by the SAML discovery protocol.',
-      url: `/discovery?${new URLSearchParams({ entityID: SERVICE_ID, return: `${location.origin}/answer` }).toString()}`,
+      url: discoveryRequest(SERVICE_ID),
     },
   ];
 }

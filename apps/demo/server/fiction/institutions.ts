@@ -9,6 +9,16 @@ interface Spelling {
 
 /** What each kind of institution puts after its town in a domain. */
 const DOMAIN_ENDINGS = ['', '-it', '-art', '-med', '-lib'];
+
+/** The entity category of each kind of institution, in the order of `Words.kinds`. */
+export const CATEGORIES = {
+  university: 'https://federation.example/category/university',
+  technology: 'https://federation.example/category/technology',
+  arts: 'https://federation.example/category/arts',
+  medicine: 'https://federation.example/category/medicine',
+  library: 'https://federation.example/category/library',
+};
+
 const ENGLISH_KINDS = ENGLISH.kinds.split('|');
 
 function spellings(list: string): Spelling[] {
@@ -48,6 +58,7 @@ function institutionsOf(words: Words): ProviderInput[] {
         logo: turn % 4 === 3 ? undefined : logoPath(kind, turn % COLOURS.length),
         domains: [domain],
         country: words.country,
+        memberCategories: Object.values(CATEGORIES).slice(kind, kind + 1),
       };
     }),
   );

@@ -1,7 +1,10 @@
 /** A line drawing on a grid of 32 by 32, as an SVG document. */
-export const drawLogo = (colour: string, path: string): string =>
+const drawLogo = (colour: string, path: string): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" viewBox="-4 -4 40 40" width="64" height="64"><path d="${path}" ` +
   `fill="none" stroke="${colour}" stroke-width="2.5" stroke-linecap="round" stroke-linejoin="round"/></svg>`;
+
+export const inlineLogo = (colour: string, path: string): string =>
+  `data:image/svg+xml,${encodeURIComponent(drawLogo(colour, path))}`;
 
 /** One for each kind of institution, in the order of `Words.kinds`. */
 const EMBLEMS = [

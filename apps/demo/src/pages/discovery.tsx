@@ -1,7 +1,7 @@
 import { addHints, type Match } from '@idphint/core';
 import { DiscoveryService } from '@idphint/react';
 import { useEffect, type ReactNode } from 'react';
-import type { PageProps } from '../page';
+import { DISCOVERY_PROPS, type PageProps } from '../page';
 import { useSelect } from '../use-select';
 
 export function Discovery({ config, kit }: PageProps): ReactNode {
@@ -13,7 +13,7 @@ export function Discovery({ config, kit }: PageProps): ReactNode {
   const dryRun = { onSelect: stay, allowReturn: ['/answer'], navigate: () => undefined };
   return (
     <div className="stage">
-      <DiscoveryService {...kit} {...(config.feed && dryRun)} />
+      <DiscoveryService {...kit} {...(config.feed ? dryRun : DISCOVERY_PROPS)} />
       {report}
     </div>
   );

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { Example } from '../example';
 import { suggestedIn, type PageProps } from '../page';
 import { scenarios } from '../scenarios';
+import { Searches } from '../searches';
 import { Snippet } from '../snippet';
 import { useSelect } from '../use-select';
 
@@ -31,17 +32,7 @@ export function Home({ config, kit }: PageProps): ReactNode {
               ? `Search the ${count} institutions of ${config.feed}. Choosing one only shows what would happen.`
               : `Search ${count} made-up institutions, and pick any. Each has a real login on this machine.`}
           </p>
-          {!config.feed && (
-            <ul className="searches" aria-label="Searches to try">
-              {SEARCHES.map(({ text, shows }) => (
-                <li key={text}>
-                  <button type="button" aria-pressed={text === query} onClick={() => setQuery(text)}>
-                    <small>{shows}</small> <bdi>{text}</bdi>
-                  </button>
-                </li>
-              ))}
-            </ul>
-          )}
+          {!config.feed && <Searches searches={SEARCHES} query={query} onChoose={setQuery} />}
         </div>
         <div className="showcase">
           <IdpPicker

@@ -1,0 +1,89 @@
+import { addHints } from '@idphint/core';
+import { DiscoveryService } from '@idphint/react';
+import { useState, type ReactNode } from 'react';
+import { GUEST_ID, JOURNALS_ID, OPEN_NIGHT, TELESCOPE_ID } from '../config';
+import { LinkCard } from '../example';
+import { DISCOVERY_PROPS, type PageProps } from '../page';
+import { discoveryRequest, type Scenario } from '../scenarios';
+import { Searches } from '../searches';
+import { Snippet } from '../snippet';
+
+const SERVICES = [
+  { id: JOURNALS_ID, name: 'Journal Shelf', admits: 'admits universities and guests' },
+  { id: TELESCOPE_ID, name: 'Telescope Time', admits: 'admits institutes of technology' },
+];
+
+const SEARCHES = [
+  { text: 'teapot hill', shows: 'Different lists' },
+  { text: 'lakeside', shows: 'Not admitted' },
+  { text: 'atlantis', shows: 'Absent' },
+  { text: '', shows: 'Browse by country' },
+];
+
+const COMMAND = `idphint site metadata.xml --out /var/www/discovery \\
+  --default-profile ${JOURNALS_ID}=readers \\
+  --default-profile ${TELESCOPE_ID}=consortium \\
+  --alternative ${GUEST_ID} --unavailable explain --browse`;
+
+const requests = (hinted: string): Scenario[] => [
+  {
+    title: 'A hint that is admitted',
+    story: 'Journal Shelf takes Lakeside University, so nothing is asked.',
+    url: addHints(discoveryRequest(JOURNALS_ID), [hinted]),
+  },
+  {
+    title: 'A hint that is not',
+    story: 'The same hint cannot get past the list of Telescope Time. The page says why.',
+    url: addHints(discoveryRequest(TELESCOPE_ID), [hinted]),
+  },
+  {
+    title: 'A list that only warns',
+    story: 'On open nights Telescope Time asks for another profile, which lets everyone try.',
+    url: discoveryRequest(TELESCOPE_ID, OPEN_NIGHT),
+  },
+];
+
+/** The discovery page twice, as it answers each of two services. Both search for the same text. */
+export function Services({ config, kit }: PageProps): ReactNode {
+  const [query, setQuery] = useState(SEARCHES[0]?.text ?? '');
+  return (
+    <>
+      <section className="intro">
+        <h1>One site, a list for each service</h1>
+        <p className="lead">
+          Two services send people to the same discovery page. Each says in its metadata whom it admits. Type
+          in either box, and compare.
+        </p>
+        <Searches searches={SEARCHES} query={query} onChoose={setQuery} />
+      </section>
+
+      <div className="services">
+        {SERVICES.map(({ id, name, admits }) => (
+          <section key={id} aria-label={name}>
+            <h2>
+              <a href={discoveryRequest(id)}>{name}</a> {admits}
+            </h2>
+            <DiscoveryService
+              {...kit}
+              {...DISCOVERY_PROPS}
+              location={discoveryRequest(id)}
+              pageSize={3}
+              query={query}
+              onQueryChange={setQuery}
+            />
+          </section>
+        ))}
+      </div>
+
+      <section className="chapter">
+        <h2>The list governs links too</h2>
+        <ul className="scenarios">
+          {requests(config.first).map((scenario) => (
+            <LinkCard key={scenario.title} {...scenario} />
+          ))}
+        </ul>
+        <Snippet caption="A federation gets this page, as static files, from one command">{COMMAND}</Snippet>
+      </section>
+    </>
+  );
+}
