@@ -50,27 +50,6 @@ test.each([
   expect(others).toEqual([]);
 });
 
-test.each(Object.keys(LISTS))(
-  'with %s, a search before the index is built gives the same results',
-  (list) => {
-    const [early, whole] = [createSearch(LISTS[list]), createSearch(LISTS[list])];
-    whole.search('university');
-    const queries = [
-      ...jsonOf('typed-queries.json'),
-      ...jsonOf('queries.json').filter((_, i) => i % 10 === 0),
-    ];
-    let answered = 0;
-    for (const { query } of queries) {
-      if (!early.isReadyFor(query)) continue;
-      answered++;
-      expect(early.search(query, { limit: Infinity }), query).toEqual(
-        whole.search(query, { limit: Infinity }),
-      );
-    }
-    expect(answered / queries.length).toBeGreaterThan(0.7);
-  },
-);
-
 test('the outline stays small, and ROR data adds at most a tenth', () => {
   const [plain, withRor] = Object.values(LISTS).map(
     (list) => gzipSync(compileFeed({ providers: list, services: [] }).get('outline.json')).length,

@@ -2,7 +2,7 @@ import { displayName } from '../feed/model/display';
 import { hostOf } from '../feed/model/host';
 import type { Provider } from '../feed/model/model';
 import type { Search, SearchOptions } from './search';
-import { shareableQuery } from './shareable';
+import { shareableQuery } from './text/shareable';
 
 const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 

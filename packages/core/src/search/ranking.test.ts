@@ -90,29 +90,13 @@ test.each([
   expect(find('wexham', createSearch(providers, { country: 'auto' }))[0]).toBe(host);
 });
 
-test('a search before the index is built gives what it gives later', () => {
-  const typed = providers
-    .filter((_, i) => i < 20 || i % 40 === 0)
-    .flatMap(({ names }) => names.map(({ value }) => value))
-    .flatMap((name) => [name, name.slice(0, 4), name.slice(0, -2), name.replace(/[^A-Z]/g, '')]);
-  const early = createSearch(providers);
-  const all = (search, query) => [search.search(query, { limit: Infinity }), search.count(query)];
-  index.search('university');
-  let answered = 0;
-  for (const query of [...CASES.map(([text]) => text), ...typed]) {
-    if (!early.isReadyFor(query)) continue;
-    answered++;
-    expect(all(early, query), query).toEqual(all(index, query));
-  }
-  expect(answered).toBeGreaterThan(80);
-  expect(early.isReadyFor('university')).toBe(false);
-});
-
-test('a typo waits for the whole index', async () => {
-  const search = createSearch(providers);
-  expect([search.isReadyFor('quillon'), search.isReadyFor('quilllon')]).toEqual([true, false]);
+test('any query is answered at once, unless the list is very long and not yet prepared', async () => {
+  expect(createSearch(providers).isReadyFor('quilllon')).toBe(true);
+  const filler = Array.from({ length: 20_000 }, () => providers[0]);
+  const search = createSearch([...filler, ...providers]);
+  expect(search.isReadyFor('wexham')).toBe(false);
   await search.prepare();
-  expect([search.isReadyFor('quilllon'), find('quilllon', search)[0]]).toEqual([true, 'idp.d.example']);
+  expect([search.isReadyFor('mctavsih'), find('mctavsih', search)[0]]).toEqual([true, 'idp.e.example']);
 });
 
 test("a hub's domain is shown for none of its members, and a university's for all its parts", async () => {

@@ -1,27 +1,22 @@
 import type { Provider } from '../feed/model/model';
 import { markSharedHosts } from '../feed/model/shared-hosts';
 import { inSlices } from '../slices';
-import { buildIndex, type Index, type Population } from './build-index';
-import { answer } from './query';
-import type { Hit } from './rank';
-import { homeTest, nameCountries } from './regions';
-import { rehearsalList } from './rehearsal';
-import { createPresenter, type Presenter, type SearchResult } from './results';
-import { createSieve, type Sieve } from './sieve';
+import { buildIndex } from './indexing/build-index';
+import { answer } from './ranking/answer';
+import { createContext, type Context } from './ranking/context';
+import type { Hit } from './ranking/rank';
+import { createPresenter, type Presenter, type SearchResult } from './ranking/results';
 
 export type { SearchResult };
 
 export interface Search {
-  /** The best matches first; 50 unless `limit` says otherwise. Only the first 200 characters count. */
+  /** The best matches first, and guesses last; 50 unless `limit` says otherwise. Only the first 200 characters count. */
   search(query: string, options?: { limit?: number }): SearchResult[];
   /** How many providers match in all. */
   count(query: string): number;
   /** Builds the index in slices that leave a page responsive. Without it, a search builds it at once. */
   prepare(): Promise<void>;
-  /**
-   * Whether `search` can answer without building the rest of the index. Most names and addresses can be answered
-   * from the start, with the same results as later. A typo or a very common word cannot.
-   */
+  /** Whether `search` can answer without a long wait. Only a very long list cannot, until it is prepared. */
   isReadyFor?(query: string): boolean;
 }
 
@@ -40,20 +35,13 @@ export interface SearchOptions {
 }
 
 interface Engine {
-  index: Index;
+  context: Context;
   present: Presenter;
 }
 
-interface Answer {
-  query: string;
-  engine: Engine;
-  hits: Hit[];
-}
-
-/** A shorter list is indexed sooner than it is sifted. */
-const FEWEST_TO_SIFT = 500;
-/** Sifting a longer one is itself too long a wait for a key. */
-const MOST_TO_SIFT = 20_000;
+/** Indexing a longer list at once would hold up a key. */
+const MOST_AT_ONCE = 15_000;
+const PRIORS_PER_STEP = 64;
 
 /** A search over names, aliases, keywords, acronyms and domains. Hidden providers are never found. */
 export function createSearch(providers: readonly Provider[], options: SearchOptions = {}): Search {
@@ -61,106 +49,48 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
   const given = providers.filter((provider) => !provider.hidden);
   // A list in code does not know yet which of its hosts are hubs.
   const listed = given.some(({ sharedHost }) => sharedHost) ? given : markSharedHosts(given);
-  const asGiven = new Map(listed === given ? [] : listed.map((provider, i) => [provider, given[i]]));
-  const population = populationOf(listed, locale, options.country);
-  const builder = buildIndex(listed, population);
-  const isShort = listed.length < FEWEST_TO_SIFT;
-  let whole: Engine | undefined;
-  let sieve: Sieve | undefined;
-  let isPreparing = false;
-  let last: Answer | undefined;
+  const builder = buildIndex(listed);
+  let engine: Engine | undefined;
+  let last: { query: string; hits: Hit[] } | undefined;
 
-  const toEngine = (index: Index): Engine => ({ index, present: createPresenter(index, locale) });
-
-  function answerEarly(query: string): Answer | undefined {
-    if (whole || isShort || listed.length > MOST_TO_SIFT) return undefined;
-    const sample = (sieve ??= createSieve(listed))(query);
-    if (!sample) return undefined;
-    const index = finish(buildIndex(sample.providers, population));
-    const hits = answer(index, query);
-    return sample.isEnough(hits) ? { query, engine: toEngine(index), hits } : undefined;
+  function buildStep(): void {
+    const { value: index } = builder.next();
+    if (!index) return;
+    engine = {
+      context: createContext(index, locale, options.country),
+      present: createPresenter({ ...index, providers: given }, locale),
+    };
   }
 
-  function answerInFull(query: string): Answer {
-    whole ??= toEngine(finish(builder));
-    sieve = undefined;
-    return { query, engine: whole, hits: answer(whole.index, query) };
+  function built(): Engine {
+    while (!engine) buildStep();
+    return engine;
   }
 
-  function ask(text: string): Answer {
+  function hitsOf(text: string): Hit[] {
     const query = text.trimEnd();
-    if (last?.query === query) return last;
-    // Where nothing builds the index in the background, the second search does.
-    const early = isPreparing || !last ? answerEarly(query) : undefined;
-    return (last = early ?? answerInFull(query));
-  }
-
-  function isReadyFor(text: string): boolean {
-    const query = text.trimEnd();
-    if (whole || isShort) return true;
-    if (last?.query !== query) last = answerEarly(query);
-    return !!last;
+    if (last?.query !== query) last = { query, hits: answer(built().context, query) };
+    return last.hits;
   }
 
   function* prepare(): Generator<void> {
-    isPreparing = true;
-    if (!providers.length) rehearse(options);
-    while (!whole) {
-      const { value: index } = builder.next();
-      if (index) whole = toEngine(index);
+    while (!engine) {
+      buildStep();
       yield;
     }
-    // The first searches compile the ranking code. Better now than at a key.
-    for (const query of ['instituut qzx', 'univ of', 'un']) {
-      whole.present(answerInFull(query).hits, query, 8);
-      yield;
+    // A first letter finds most of the list, and would otherwise work all of these out at once.
+    for (let provider = 0; provider < listed.length; provider++) {
+      engine.context.priorOf(provider);
+      if (provider % PRIORS_PER_STEP === 0) yield;
     }
   }
 
   return {
-    search(text, { limit = 50 } = {}) {
-      const { query, engine, hits } = ask(text);
-      return engine
-        .present(hits, query, limit)
-        .map((found) => ({ ...found, provider: asGiven.get(found.provider) ?? found.provider }));
-    },
-    count: (text) => ask(text).hits.length,
+    search: (text, { limit = 50 } = {}) => built().present(hitsOf(text), limit),
+    count: (text) => hitsOf(text).length,
     prepare: () => inSlices(prepare()),
-    isReadyFor,
+    isReadyFor: () => !!engine || listed.length <= MOST_AT_ONCE,
   };
-}
-
-let hasRehearsed = false;
-
-/**
- * Code is slow the first time that it runs, and so is `Intl`. A page prepares an empty list while the real one is
- * on its way, and this takes that time off the first search.
- */
-function rehearse(options: SearchOptions): void {
-  if (hasRehearsed) return;
-  hasRehearsed = true;
-  const { providers, query } = rehearsalList(FEWEST_TO_SIFT);
-  createSearch(providers, options).search(query);
-}
-
-function populationOf(
-  providers: readonly Provider[],
-  locale: string,
-  country: string | undefined,
-): Population {
-  let named: Map<string, string> | undefined;
-  return {
-    size: providers.length,
-    isHome: homeTest(country),
-    countryNamed: (words) => (named ??= nameCountries(providers, locale)).get(words.join()),
-  };
-}
-
-function finish(builder: Generator<void, Index>): Index {
-  for (;;) {
-    const { value: index } = builder.next();
-    if (index) return index;
-  }
 }
 
 /** `Intl` throws on a malformed tag. */

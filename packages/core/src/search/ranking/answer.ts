@@ -1,42 +1,42 @@
+import { Fit } from '../indexing/match';
+import { shareableQuery } from '../text/shareable';
+import { SIDE_ENTRY } from '../text/word-lists';
+import { identifiesNobody } from '../traits/domains';
+import { IS_SIDE_ENTRY } from '../traits/prior';
 import { domainInQuery, isWholeDomain, rankByDomain, rankByDomainStart, rankByLabel } from './address';
-import type { Index } from './build-index';
-import { mayBeContraction, rankByContraction } from './contractions';
-import { identifiesNobody } from './domains';
-import { IS_SIDE_ENTRY } from './prior';
-import { EXACT, type Hit } from './rank';
-import { AS_TYPED, rankByWords } from './readings';
-import { shareableQuery } from './shareable';
-import { SIDE_ENTRY } from './word-lists';
+import type { Context } from './context';
+import { EXACT, isBetter, type Hit } from './rank';
+import { rankByWords } from './readings';
 
 /** Each provider that matches a text, once and in no order. */
-export function answer(index: Index, text: string): Hit[] {
-  const hits = findHits(index, text);
+export function answer(context: Context, text: string): Hit[] {
+  const hits = findHits(context, text);
   const hasExactName = hits.some((hit) => hit.terms.length && hit.score > EXACT);
-  const side = SIDE_ENTRY.test(text) ? 0 : IS_SIDE_ENTRY;
+  const side = SIDE_ENTRY.test(text.slice(0, 200)) ? 0 : IS_SIDE_ENTRY;
   const kept: Hit[] = [];
   // By provider: its place among the kept hits, plus one.
-  const places = new Int32Array(index.providers.length);
+  const places = new Int32Array(context.index.providers.length);
   for (const hit of hits) {
     const { provider, weakest } = hit;
-    if (hasExactName && weakest < AS_TYPED) continue;
-    const prior = index.priors[provider]! + side * index.isSide[provider]!;
+    if (hasExactName && weakest < Fit.asTyped) continue;
+    const { points, isSide } = context.priorOf(provider);
+    const prior = isSide ? points + side : points;
     // Fame should not make up for a typo or a missing word.
-    hit.score += weakest < AS_TYPED ? prior / 2 : prior;
+    hit.score += weakest < Fit.asTyped ? prior / 2 : prior;
     const place = places[provider]!;
     if (!place) places[provider] = kept.push(hit);
-    else if (hit.score > kept[place - 1]!.score) kept[place - 1] = hit;
+    else if (isBetter(hit, kept[place - 1]!)) kept[place - 1] = hit;
   }
   return kept;
 }
 
 /** Decides whether a text is an address or words. */
-function findHits(index: Index, text: string): Hit[] {
+function findHits(index: Context, text: string): Hit[] {
   const query = shareableQuery(text);
   const byWords = (words: string): Hit[] => rankByWords(index, words);
   const isAddress = query !== text.trim() || /\/|^www\./i.test(query);
   const domain = domainInQuery(query);
   if (!domain) {
-    if (mayBeContraction(query)) return [...byWords(query), ...rankByContraction(index, query)];
     const started = isAddress && query ? rankByDomainStart(index, query.toLowerCase()) : [];
     return started.length ? started : byWords(query);
   }

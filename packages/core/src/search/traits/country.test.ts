@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { filterProviders, toSource } from '../index';
+import { filterProviders, toSource } from '../../index';
 import { countryOf } from './country';
 
 const provider = (fields) => toSource([{ id: 'urn:a', name: 'A', ...fields }]).feed.providers[0];

@@ -1,8 +1,7 @@
-import { displayName } from '../feed/model/display';
-import type { Name, Provider } from '../feed/model/model';
-import { nameAt, type Index } from './build-index';
-import { findContraction } from './contractions';
-import { createHighlighter, type Range } from './highlight';
+import { displayName } from '../../feed/model/display';
+import type { Name, Provider } from '../../feed/model/model';
+import { toLine, type Index } from '../indexing/build-index';
+import { highlight, type Range } from './highlight';
 import type { Hit } from './rank';
 
 export interface SearchResult {
@@ -20,44 +19,39 @@ export interface SearchResult {
 /** One word more, or a whole word in place of a beginning. Another spelling is not worth a second line. */
 const CLEARLY_BETTER = 15;
 
-const isDoubtful = ({ weakest }: Hit): boolean => weakest === 0;
+/** Gives the best `limit` hits as results, in order. */
+export type Presenter = (hits: readonly Hit[], limit: number) => SearchResult[];
 
-/** Gives the best `limit` hits of a query as results, in order. */
-export type Presenter = (hits: readonly Hit[], query: string, limit: number) => SearchResult[];
-
-export function createPresenter({ providers, words, textName }: Index, locale: string): Presenter {
-  const highlight = createHighlighter(words);
+export function createPresenter(index: Index, locale: string): Presenter {
+  const { providers, written, firstLine } = index;
   const shownNames = new Array<Name | undefined>(providers.length);
   const shownName = ({ provider }: Hit): Name =>
     (shownNames[provider] ??= displayName(providers[provider]!, locale));
   let collator: Intl.Collator | undefined;
 
   const compare = (a: Hit, b: Hit): number =>
-    Number(isDoubtful(a)) - Number(isDoubtful(b)) ||
+    Number(b.isSure) - Number(a.isSure) ||
     b.score - a.score ||
     (collator ??= new Intl.Collator(locale)).compare(shownName(a).value, shownName(b).value) ||
     (providers[a.provider]!.id < providers[b.provider]!.id ? -1 : 1);
 
-  function present(hit: Hit, query: string): SearchResult {
-    function mark(text: string): { ranges: Range[]; value: number } {
-      if (hit.terms.length) return highlight(text, hit.terms);
-      const ranges = findContraction(query, text);
-      return { ranges, value: 100 * ranges.length };
-    }
+  function present(hit: Hit): SearchResult {
     const provider = providers[hit.provider]!;
     const name = shownName(hit);
-    const shown = mark(name.value);
+    const line = written.indexOf(toLine(name.value), firstLine[hit.provider]);
+    const shown = highlight(index, hit.terms, line);
     const result: SearchResult = { provider, name, highlights: shown.ranges };
-    if (isDoubtful(hit)) result.doubtful = true;
-    const other = nameAt(provider, textName[hit.text]!);
-    if (other.value !== name.value) {
-      const { ranges, value } = mark(other.value);
-      if (value > shown.value + CLEARLY_BETTER) result.matched = { name: other, highlights: ranges };
-    }
+    if (!hit.isSure) result.doubtful = true;
+    if (hit.line === line) return result;
+
+    const { ranges, value } = highlight(index, hit.terms, hit.line);
+    const others = [...provider.names, ...(provider.aliases ?? []).map((alias) => ({ value: alias }))];
+    const other = others.find(({ value: text }) => toLine(text) === written[hit.line]);
+    if (other && value > shown.value + CLEARLY_BETTER) result.matched = { name: other, highlights: ranges };
     return result;
   }
 
-  return (hits, query, limit) => leaders(hits, Math.floor(limit), compare).map((hit) => present(hit, query));
+  return (hits, limit) => leaders(hits, Math.floor(limit), compare).map(present);
 }
 
 /** The first `limit` in order. Most hits are ruled out by one comparison with the last of those so far. */

@@ -1,8 +1,7 @@
-import type { Provider } from '../feed/model/model';
+import type { Provider } from '../../feed/model/model';
+import { SIDE_ENTRY, UNIVERSITY } from '../text/word-lists';
 import { countryOf } from './country';
 import { isTestHost } from './test-host';
-import { MAX_TEXT } from './tokens';
-import { SIDE_ENTRY, UNIVERSITY } from './word-lists';
 
 // What is known of a provider before anything is typed, in points of a score.
 
@@ -13,11 +12,20 @@ const IS_UNIVERSITY = 5;
 /** More than a shorter name gains over a longer one. */
 export const IS_SIDE_ENTRY = -18;
 
-export function priorOf(
-  provider: Provider,
-  isHome: (country: string) => boolean,
-): { points: number; isSide: boolean } {
-  const names = provider.names.map(({ value }) => value.slice(0, MAX_TEXT)).join(' ');
+/** Looking for those marks in a longer text could take square time. */
+const MAX_NAMES = 1000;
+
+export interface Prior {
+  points: number;
+  /** A library, a hospital or the like. */
+  isSide: boolean;
+}
+
+export function priorOf(provider: Provider, isHome: (country: string) => boolean): Prior {
+  const names = provider.names
+    .map(({ value }) => value)
+    .join(' ')
+    .slice(0, MAX_NAMES);
   const isSide = SIDE_ENTRY.test(names);
   let points = pointsFor(provider.weight ?? 0);
   if (isHome(countryOf(provider) ?? '')) points += HOME_COUNTRY;

@@ -1,10 +1,3 @@
-/** A rough set of a word's letters. Comparing two is far cheaper than an edit distance, and rules most out. */
-export function letterSet(letters: Int32Array, from: number, to: number): number {
-  let set = 0;
-  for (let i = from; i < to; i++) set |= 1 << (letters[i]! % 30);
-  return set;
-}
-
 export function countBits(bits: number): number {
   let n = bits - ((bits >>> 1) & 0x55555555);
   n = (n & 0x33333333) + ((n >>> 2) & 0x33333333);
@@ -13,18 +6,17 @@ export function countBits(bits: number): number {
 
 /**
  * Makes the test whether at most `edits` insertions, deletions, replacements or swaps turn `typed` into the
- * letters `from` to `to` of `pool`, or with `asStart` into a beginning of them.
+ * letters `from` to `to` of `text`, or with `asStart` into a beginning of them.
  */
-export function typoTest(typed: Int32Array, pool: Int32Array) {
+export function typoTest(typed: string, text: string) {
   return function isWithin(from: number, to: number, edits: number, asStart: boolean, done = 0): boolean {
     let i = done;
     let j = from;
-    for (; i < typed.length && j < to && typed[i] === pool[j]; j++) i++;
+    for (; i < typed.length && j < to && typed.charCodeAt(i) === text.charCodeAt(j); j++) i++;
     if (i === typed.length) return asStart || to - j <= edits;
     if (j === to) return typed.length - i <= edits;
     if (edits === 0) return false;
-    const swapped =
-      i + 1 < typed.length && j + 1 < to && typed[i] === pool[j + 1] && typed[i + 1] === pool[j];
+    const swapped = typed[i] === text[j + 1] && typed[i + 1] === text[j];
     return (
       (swapped && isWithin(j + 2, to, edits - 1, asStart, i + 2)) ||
       isWithin(j + 1, to, edits - 1, asStart, i + 1) ||

@@ -1,5 +1,6 @@
-import type { Index } from './build-index';
-import { rarity, type Term } from './terms';
+import type { Index } from '../indexing/build-index';
+import { rarity, type Term } from '../indexing/terms';
+import { Kind } from '../text/word-lists';
 
 /** A provider that lacks a word is kept only this close to the best one. */
 const PARTIAL_CUTOFF = 0.6;
@@ -7,7 +8,7 @@ const PARTIAL_CUTOFF = 0.6;
 /** The providers that have every word, or lack a few but have a telling one. */
 export function candidates(index: Index, terms: readonly Term[], total: number): number[] {
   const count = index.providers.length;
-  const mainTerms = terms.filter((term) => !term.isSmall);
+  const mainTerms = terms.filter((term) => term.kind !== Kind.small);
   const needed = mainTerms.length ? mainTerms : terms;
   if (terms.length === 1) return terms[0]!.found;
 
@@ -17,7 +18,7 @@ export function candidates(index: Index, terms: readonly Term[], total: number):
   for (const term of terms) top = Math.max(top, tally(term, sums, hits, needed.includes(term) ? 1 : 0));
 
   // Either most of what was typed, or as much as one rare word typed right.
-  const telling = Math.max(Math.min(45 * total, 35 * rarity(index.population.size, 1)), PARTIAL_CUTOFF * top);
+  const telling = Math.max(Math.min(45 * total, 35 * rarity(count, 1)), PARTIAL_CUTOFF * top);
   return select(sums, hits, needed.length, Math.max(1, Math.floor(needed.length / 3)), telling);
 }
 

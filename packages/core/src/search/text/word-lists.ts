@@ -1,0 +1,27 @@
+/** What a listed word is. The words of each kind from `university` on stand for one another. */
+export const Kind = { telling: 0, small: 1, common: 2, university: 3 } as const;
+
+const LISTS = [
+  // Function words. They hardly count in a search, and acronyms usually skip them.
+  'of the and for in at on de del della degli di da do dos das des du d l la le les el et e y i en fur fuer und der zu van voor og och v w na kai studi',
+  // These say what sort of place it is, and not which.
+  'college school academy national state science sciences applied research center centre',
+  'uni univ university universitat universitaet universite universita universidad universidade universiteit universitet universitetet universitetas universitatea universitesi universiti univerzita univerzitet uniwersytet yliopisto egyetem panepistimio daxue daigaku dae',
+  'institute institut instituto istituto instituut instytut',
+  'technology technical technological technische',
+  'hospital hopital klinikum spital ziekenhuis',
+  'library bibliothek bibliotheque biblioteca',
+  'st saint sankt',
+];
+
+export const KINDS = /* @__PURE__ */ new Map(
+  LISTS.flatMap((list, i) => list.split(' ').map((word) => [word, i + 1] as const)),
+);
+
+/** In a name, these mark a university or its like. */
+export const UNIVERSITY =
+  /[uü]ni[vw]er|yliopisto|egyetem|pol[iy]t[eé][ck]h?ni|institute of technology|大学|대학/i;
+
+/** These mark a part or a copy of an institution, which ranks after the institution itself. */
+export const SIDE_ENTRY =
+  /\b(test(ing)?|dev(elopment)?\)|dev$|staging|uat|qa|demo|old$|old\)|legacy|guests?|alumni|chu|umc|press)(?![a-z])|librar|bibliot|knihovn|spital|h[oô]pita|[ck]lini[ck]|ziekenhuis|sjukhus|medi\w+ cent|病院|医院/i;
