@@ -68,7 +68,7 @@ describe('one hint', () => {
     await page.goto(at('/login', LAKE));
     expect(await chosen(page)).toBe(LAKE);
     expect([requested('/feed/'), requested('/search-')]).toEqual([
-      [expect.stringContaining('/feed/ids/')],
+      [expect.stringContaining('/feed/lookup/')],
       [],
     ]);
 

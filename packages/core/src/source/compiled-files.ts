@@ -3,14 +3,23 @@ import { newProvider, newService, readTable } from '../feed/compiled/table';
 import type { Feed } from '../feed/model/model';
 import { inSlices } from '../slices';
 import type { Download, DownloadOptions } from './request';
-import { sha1 } from './sha1';
 import type { CallOptions } from './source';
 
 // The files of a compiled feed: their paths below its folder, and how a sound one is read.
 
 export const LIST = 'providers.json';
 export const SERVICES = 'services.json';
-export const fileOf = (id: string): string => `ids/${sha1(id)}.json`;
+export const STATUS = 'status.json';
+
+/**
+ * The look-up file of the ids whose hash starts so. Every build writes all of these, so no file that a
+ * deployment leaves behind can keep an entity alive.
+ */
+export const bucketOf = (hash: string): string => `lookup/${hash.slice(0, 2)}.json`;
+export const BUCKET_COUNT = 256;
+
+/** The look-up file of one id, for pages and folders that know no buckets. */
+export const fileOf = (hash: string): string => `ids/${hash}.json`;
 
 export interface Folder {
   /** Loads the file with this path. */

@@ -1,12 +1,14 @@
+import { expiryNotes } from '../feed/compiled/expiry';
 import { COMPILED_VERSION } from '../feed/compiled/layout';
 import type { Feed } from '../feed/model/model';
 import { readFeed } from '../feed/read/read-feed';
-import { fileOf, LIST, parse, SERVICES, toFeed } from './compiled-files';
+import { bucketOf, fileOf, LIST, parse, SERVICES, toFeed } from './compiled-files';
 import { loadOutline } from './compiled-outline';
 import { lookupEach, withoutSlash } from './lookup-each';
 import { downloadFeed, hasCode, type Download, type DownloadOptions } from './request';
+import { sha1 } from './sha1';
 import type { CallOptions, RequestOptions, Source } from './source';
-import { fetchFeed, naming } from './url';
+import { checkExpiry, fetchFeed, naming } from './url';
 
 export { compileFeed } from './compiled-write';
 
@@ -15,7 +17,10 @@ const MAX_LOOKUPS = 8;
 
 // For a missing file, hosts of single-page apps send index.html, and buckets that hide their listing send 403.
 const isMissingFile = (error: unknown): boolean =>
-  hasCode(error, 'source-not-found', 'feed-html') || (error instanceof Error && error.cause === 403);
+  hasCode(error, 'source-not-found', 'feed-html') || (error as Error).cause === 403;
+
+// A page cannot see the status of a 404 that lacks its CORS headers.
+const mayBeMissingFile = (error: unknown): boolean => (error as Error).cause instanceof TypeError;
 
 /**
  * The output of `idphint feed`, given the URL of its folder. A hinted or remembered provider costs one small
@@ -27,16 +32,25 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
     downloadFeed(`${folder}/${file}`, { ...options, ...call });
   const get = (file: string, call?: CallOptions): Promise<Feed> =>
     fetchFeed(`${folder}/${file}`, { ...options, ...call });
-
   const list = (call?: CallOptions): Promise<Feed> => get(LIST, call);
 
+  /** A bucket's word is final. Only a folder without buckets is asked for the id's own file, which may be stale. */
+  async function lookUp(id: string, call?: CallOptions): Promise<Feed> {
+    const hash = sha1(id);
+    try {
+      return checkExpiry(await readLookup(await download(bucketOf(hash), call)), options);
+    } catch (error) {
+      if (!isMissingFile(error) && !mayBeMissingFile(error)) throw error;
+      return readLookup(await download(fileOf(hash), call));
+    }
+  }
+
   return {
-    key: JSON.stringify(['compiled', folder]),
+    key: JSON.stringify(['compiled', folder, options.refuseExpired]),
     list,
-    outline: (call) => loadOutline({ download, list }, call),
+    outline: async (call) => checkExpiry(await loadOutline({ download, list }, call), options),
     async lookup(ids, call) {
-      if (ids.length <= MAX_LOOKUPS)
-        return lookupEach(ids, (id) => download(fileOf(id), call).then(readLookup), isMissingFile);
+      if (ids.length <= MAX_LOOKUPS) return lookupEach(ids, (id) => lookUp(id, call), isMissingFile);
       const [listed, { services }] = await Promise.all([list(call), get(SERVICES, call)]);
       return { ...listed, services };
     },
@@ -47,7 +61,8 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
 async function readLookup(reply: Download): Promise<Feed> {
   try {
     const file = parse(reply);
-    if (file.idphint === COMPILED_VERSION) return await toFeed(file, reply.url);
+    if (file.idphint === COMPILED_VERSION)
+      return { ...(await toFeed(file, reply.url)), notes: expiryNotes(file.validUntil) };
   } catch {
     // The readers have the better message.
   }

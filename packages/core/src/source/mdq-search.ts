@@ -1,5 +1,5 @@
 import type { Feed, Provider } from '../feed/model/model';
-import { shareableQuery } from '../search/shareable';
+import { shareableQuery } from '../search/text/shareable';
 import { emptyFeed } from './source';
 
 /** Words that thousands of names share. Asked for alone, they would fetch much of the federation. */

@@ -50,7 +50,7 @@ export function mdqSource(baseUrl: string | URL, options: MdqSourceOptions = {})
   }
 
   const source: Source = {
-    key: JSON.stringify(['mdq', entities, format, trustProfile]),
+    key: JSON.stringify(['mdq', entities, format, trustProfile, options.refuseExpired]),
     async lookup(ids, call) {
       const mayAskTwice = format === 'xml' && ids.length * 2 <= MAX_LOOKUPS;
       const feed = await lookupEach(

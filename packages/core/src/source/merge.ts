@@ -2,10 +2,13 @@ import { mergeFeeds } from '../feed/model/merge';
 import type { Feed } from '../feed/model/model';
 import { joinSettled } from './settle';
 import { emptyFeed, type Source, type SourceInput } from './source';
+import { withoutOrphans } from './supplements';
 import { toSource } from './to-source';
 
-/** How long a member's list, loaded for a look-up, also serves the calls after it. */
-const REUSE_MS = 60_000;
+/** For this long after a member has failed, the next try spares the others. */
+const RETRY_MS = 60_000;
+
+const isIncomplete = ({ notes }: Feed): boolean => notes.some((note) => note.code === 'source-incomplete');
 
 /**
  * Several sources as one, such as a federation and a guest login. Where one fails the others still serve,
@@ -13,30 +16,45 @@ const REUSE_MS = 60_000;
  */
 export function mergeSources(inputs: readonly SourceInput[]): Source {
   const sources = inputs.map(toSource);
-  const recent = new Map<Source, { at: number; feed: Promise<Feed> }>();
+  const loading = new Map<Source, Promise<Feed>>();
+  let lastTry: { at: number; sound: Map<Source, Feed> } | undefined;
 
-  // The load is shared, so no one caller may cancel it.
+  // Calls share a load only while it lasts, since a list decides trust. No one of them may cancel it.
   function listOf(source: Source): Promise<Feed> {
-    const known = recent.get(source);
-    if (known && Date.now() - known.at < REUSE_MS) return known.feed;
-    const feed = source.list?.() ?? Promise.resolve(emptyFeed());
-    function forget(): void {
-      recent.delete(source);
-    }
-    recent.set(source, { at: Date.now(), feed });
-    feed.then(({ notes }) => {
-      if (notes.some((note) => note.code === 'source-incomplete')) forget();
-    }, forget);
+    if (!source.list) return Promise.resolve(emptyFeed());
+    const feed = loading.get(source) ?? source.list().finally(() => loading.delete(source));
+    loading.set(source, feed);
+    return feed;
+  }
+
+  // An entry can be known for an orphan only beside all that the other members have.
+  const merge = (feeds: readonly Feed[], asked?: readonly string[]): Feed =>
+    mergeFeeds(sources.length > 1 ? withoutOrphans(feeds, asked) : feeds);
+  const mergeLists = sources.every((source) => source.list) ? merge : mergeFeeds;
+
+  async function list(): Promise<Feed> {
+    const thisTry =
+      lastTry && Date.now() - lastTry.at < RETRY_MS
+        ? lastTry
+        : { at: Date.now(), sound: new Map<Source, Feed>() };
+    const loads = sources.map(async (source) => {
+      const feed = thisTry.sound.get(source) ?? (await listOf(source));
+      if (!isIncomplete(feed)) thisTry.sound.set(source, feed);
+      return feed;
+    });
+    const feed = await joinSettled(loads, mergeLists);
+    lastTry = isIncomplete(feed) ? thisTry : undefined;
     return feed;
   }
 
   const merged: Source = { key: JSON.stringify(['merged', ...sources.map((source) => source.key)]) };
-  if (sources.some((source) => source.list)) {
-    merged.list = () => mergeSettled(sources.map(listOf));
-  }
+  if (sources.some((source) => source.list)) merged.list = list;
   if (sources.some((source) => source.lookup)) {
     merged.lookup = (ids, call) =>
-      mergeSettled(sources.map((source) => source.lookup?.(ids, call) ?? listOf(source)));
+      joinSettled(
+        sources.map((source) => source.lookup?.(ids, call) ?? listOf(source)),
+        (feeds) => merge(feeds, ids),
+      );
   }
   if (sources.some((source) => source.search)) {
     merged.search = (query, call) =>

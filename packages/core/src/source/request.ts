@@ -56,6 +56,18 @@ function codeOfStatus(status: number): NoteCode {
   return status === 404 || status === 410 ? 'source-not-found' : 'source-refused';
 }
 
+/**
+ * A stored copy is used only if the server confirms it, whatever headers it came with: a feed decides trust. A
+ * cache mode causes no CORS preflight, as a header would. Some edge runtimes refuse to be given one.
+ */
+function revalidation(): RequestInit {
+  try {
+    return { cache: new Request('data:,', { cache: 'no-cache' }).cache };
+  } catch {
+    return {};
+  }
+}
+
 /** `onRetryAfter` gets the milliseconds that a failing server asks to be left alone for, or NaN. */
 async function downloadOnce(
   url: string,
@@ -73,7 +85,7 @@ async function downloadOnce(
   }
   signal?.addEventListener('abort', abort);
   try {
-    const response = await fetch(url, { signal: controller.signal, headers: { accept } });
+    const response = await fetch(url, { ...revalidation(), signal: controller.signal, headers: { accept } });
     const { status, headers } = response;
     if (!response.ok) {
       const after = headers.get('retry-after') ?? '';

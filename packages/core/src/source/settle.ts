@@ -5,7 +5,8 @@ import { messageOf } from '../message-of';
 export const concatFeeds = (feeds: readonly Feed[]): Feed => ({
   providers: feeds.flatMap((feed) => feed.providers),
   services: feeds.flatMap((feed) => feed.services),
-  notes: feeds.flatMap((feed) => feed.notes),
+  // Each look-up in an expired feed says so.
+  notes: [...new Map(feeds.flatMap((feed) => feed.notes).map((note) => [note.message, note])).values()],
 });
 
 /** Joins the feeds that arrive, with a note for each that fails. It rejects only where all do. */

@@ -7,6 +7,8 @@ export interface CallOptions {
 
 /** Every provider of a source with all that a filter can ask about, but perhaps without logos and aliases. */
 export interface Outline extends Feed {
+  /** Gives the providers with all that a search reads, sooner than `complete`, but perhaps without logos. */
+  searchable?: (options?: CallOptions) => Promise<Feed>;
   /** Loads what was left out, and gives the whole feed. Absent where nothing was. */
   complete?: (options?: CallOptions) => Promise<Feed>;
 }
@@ -45,6 +47,12 @@ export interface RequestOptions {
    * @default 2
    */
   retries?: number;
+  /**
+   * Reject with `feed-expired` where the feed's `validUntil` has passed, and leave out SAML entities whose own has.
+   * Otherwise each gets a note.
+   * @default false
+   */
+  refuseExpired?: boolean;
   /**
    * Replace it to add headers or credentials.
    * @default globalThis.fetch

@@ -1,3 +1,4 @@
+import type { Feed } from '../feed/model/model';
 import { loadReaders, readFeed, type ReadFeedOptions, type ReadFeedResult } from '../feed/read/read-feed';
 import { IdpHintError } from '../note';
 import { downloadFeed, type DownloadOptions } from './request';
@@ -16,9 +17,17 @@ export async function fetchFeed(
   options: DownloadOptions & ReadFeedOptions,
 ): Promise<ReadFeedResult> {
   const [reply] = await Promise.all([downloadFeed(url, options), loadReaders()]);
-  return naming(url, () =>
-    readFeed(reply.bytes, { baseUrl: reply.url, encoding: reply.charset, ...options }),
+  const defaults = { baseUrl: reply.url, encoding: reply.charset, skipExpired: options.refuseExpired };
+  return naming(url, async () =>
+    checkExpiry(await readFeed(reply.bytes, { ...defaults, ...options }), options),
   );
+}
+
+/** @throws {IdpHintError} for a feed that is out of date, with `refuseExpired`. */
+export function checkExpiry<T extends Feed>(feed: T, { refuseExpired }: RequestOptions): T {
+  const fault = feed.notes.find(({ code }) => code === 'feed-expired' || code === 'feed-date');
+  if (fault && refuseExpired) throw new IdpHintError(fault.code, fault.message);
+  return feed;
 }
 
 /** Adds the address to what a reader says of a feed. */
