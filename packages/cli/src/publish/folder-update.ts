@@ -1,8 +1,9 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../failure';
 import {
   emptyManifest,
+  hashNamedIn,
   isHashNamed,
   isRecorded,
   manifestText,
@@ -22,6 +23,8 @@ export interface Folder {
   files: Files;
   /** Records for the next run, by name. They are written once the files are in place. */
   records?: Files;
+  /** Whether a file shows by itself that this command wrote it. A copy of the folder may have lost the manifest. */
+  isOurs?: (path: string, content: Buffer) => boolean;
 }
 
 export interface Change {
@@ -33,8 +36,6 @@ export interface Change {
 /** A page that was opened before an update may still ask for these. */
 const KEPT_FOR_OPEN_PAGES = 'assets/';
 const GRACE_MS = 7 * 24 * 3600_000;
-
-const isCompiled = (content: Buffer): boolean => content.toString('latin1', 0, 11) === '{"idphint":';
 
 /** The steps that bring one folder up to date: `stage` each file, `announce`, rename the changes, `finish`. */
 export class FolderUpdate {
@@ -55,7 +56,7 @@ export class FolderUpdate {
   stage(path: string, content: string | Buffer): void {
     const target = join(this.folder.dir, path);
     const earlier = readIfThere(target);
-    const isForeign = earlier && !isCompiled(earlier) && !isRecorded(this.during, path, earlier);
+    const isForeign = earlier && !this.isOurs(path, earlier);
     if (!earlier?.equals(Buffer.from(content))) {
       if (isForeign) {
         throw new Failure(
@@ -81,23 +82,28 @@ export class FolderUpdate {
   /** Removes the files that are no longer needed, and gives their number. */
   finish(): number {
     const { dir, files, manifest, records = [] } = this.folder;
-    const unused = [...this.during.files, ...this.during.digests.keys()].filter((path) => !files.has(path));
+    const known = new Set([...this.during.files, ...this.during.digests.keys(), ...hashNamedIn(dir)]);
+    const unused = [...known].filter((path) => !files.has(path));
     let removed = 0;
     for (const path of unused) {
       const content = readIfThere(join(dir, path));
-      if (!content || !isRecorded(this.during, path, content)) continue;
+      if (!content || !this.isOurs(path, content)) continue;
       const since = this.during.retired.get(path) ?? Date.now();
       if (path.startsWith(KEPT_FOR_OPEN_PAGES) && Date.now() - since < GRACE_MS) {
         record(this.after, path, content);
         this.after.retired.set(path, since);
       } else {
-        rmSync(join(dir, path));
+        renameSync(join(dir, path), join(this.staging, 'removed'));
         removed++;
       }
     }
     for (const [name, content] of records) this.replace(name, content);
     this.replace(manifest, manifestText(this.after));
     return removed;
+  }
+
+  private isOurs(path: string, content: Buffer): boolean {
+    return isRecorded(this.during, path, content) || !!this.folder.isOurs?.(path, content);
   }
 
   private replace(name: string, content: string | Buffer): void {

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { Failure } from '../failure';
 
 // The record of the files that this command wrote into a folder. It replaces and removes no others.
@@ -20,9 +21,17 @@ export interface Manifest {
 
 export const emptyManifest = (): Manifest => ({ files: new Set(), digests: new Map(), retired: new Map() });
 
-const digestOf = (content: string | Buffer): string => createHash('sha256').update(content).digest('hex');
+export const digestOf = (content: string | Buffer): string =>
+  createHash('sha256').update(content).digest('hex');
 
 export const isHashNamed = (path: string): boolean => HASH_NAMED.test(path);
+
+/** The paths in a folder that have such a name, whoever wrote them. */
+export const hashNamedIn = (dir: string): string[] =>
+  ['ids', 'logos']
+    .filter((folder) => statSync(join(dir, folder), { throwIfNoEntry: false })?.isDirectory())
+    .flatMap((folder) => readdirSync(join(dir, folder)).map((name) => `${folder}/${name}`))
+    .filter(isHashNamed);
 
 /** Even a tampered manifest can name nothing outside its folder. */
 const staysInside = (path: string): boolean => path.split('/').every((name) => /^[^.\\][^\\]*$/.test(name));
@@ -61,7 +70,7 @@ export function readVersioned(path: string, version: number): Record<string, unk
   return stored;
 }
 
-const textsIn = (list: unknown): string[] =>
+export const textsIn = (list: unknown): string[] =>
   Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
 
 const byPath = (value: unknown): [string, unknown][] =>
