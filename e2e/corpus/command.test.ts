@@ -2,7 +2,8 @@ import { readFeed } from '@idphint/core';
 import { generateKeyPairSync } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { filesIn, idphint, withScratch } from '../support/command';
+import { idphint, withScratch } from '../support/command';
+import { publishedIn } from '../support/published';
 import { pathOf } from './corpus';
 
 const scratch = withScratch();
@@ -14,7 +15,7 @@ async function compile(text, cert = CERT) {
   const [path, out] = [scratch('.xml'), scratch()];
   writeFileSync(path, text);
   const { json } = await idphint('feed', path, '--cert', cert, '--allow-expired', '--out', out, '--json');
-  return json.ok ? filesIn(out) : json.error.code;
+  return json.ok ? publishedIn(out) : json.error.code;
 }
 
 test('real signed metadata compiles, and an entity inside its signature changes nothing', async () => {
@@ -49,4 +50,9 @@ test('another key is refused, though the document carries the right one', async 
     generateKeyPairSync('rsa', { modulusLength: 2048 }).publicKey.export({ type: 'spki', format: 'pem' }),
   );
   expect(await compile(xml, path)).toBe('signature-invalid');
+});
+
+test('the services of a real federation that have no return address are named', async () => {
+  const { json } = await idphint('feed', pathOf('feeds/saml-swamid.xml'), '--out', scratch(), '--json');
+  expect([json.servicesWithoutReturn.length, json.services]).toEqual([68, 137]);
 });

@@ -11,6 +11,7 @@ import {
 import type { Feed, Filter, Hint, Note, Provider, ReadHintsOptions, Resolution } from '@idphint/core';
 import { parseArgs } from 'node:util';
 import { usageError } from '../failure';
+import { combine } from '../feed/combine';
 import { FILTER_OPTIONS, filterFrom } from '../feed/filter-flags';
 import { loadSources } from '../feed/load';
 import type { Command } from './command';
@@ -67,7 +68,8 @@ Examples:
 
 /** The providers as a page would have them, and the filter's notes. */
 async function trustedProviders(names: string[], filter: Filter): Promise<Omit<Feed, 'services'>> {
-  const { feed } = await loadSources(names, { verify: false, validUntil: 'ignore', timeout: 10_000 });
+  const sources = await loadSources(names, { verify: false, validUntil: 'ignore', timeout: 10_000 });
+  const { feed } = await combine(sources);
   return { providers: filterProviders(feed.providers, filter), notes: filterNotes(feed.providers, filter) };
 }
 

@@ -1,7 +1,7 @@
 import { compiledSource, readFeed } from '@idphint/core';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
@@ -9,6 +9,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { inventProviders } from '../../../../bench/generate';
 import { BIN, filesIn, idphint, withScratch } from '../../../../e2e/support/command';
 import { fileIn, INDEX_HTML, serve } from '../../../../e2e/support/http';
+import { publishedIn } from '../../../../e2e/support/published';
 
 const scratch = withScratch();
 const XML = 'packages/core/src/feed/fixtures/aggregate.xml';
@@ -31,12 +32,12 @@ test('compiles several sources to the same bytes each time, without contacts, an
   expect(stdout).toMatch(/Kept 4 providers \(1 hidden\), 1 service[^]*skipped 1[^]*Entry 2 was skipped/);
   expect(stderr).toBe('');
   await idphint('feed', XML, guests, '--out', two);
-  expect(filesIn(two)).toEqual(filesIn(one));
+  expect(publishedIn(two)).toEqual(publishedIn(one));
   expect(JSON.stringify(filesIn(one))).not.toContain('desk@');
   expect((await compiled(one)).providers).toContainEqual((await readFeed(xml)).providers[0]);
   expect((await idphint('feed', XML, guests, '--out', one, '--json')).json.files).toEqual({
     written: 0,
-    unchanged: Object.keys(filesIn(one)).filter((path) => !path.startsWith('.')).length,
+    unchanged: Object.keys(filesIn(one)).filter((path) => !/^(\.|status)/.test(path)).length,
     removed: 0,
   });
 });
@@ -51,8 +52,10 @@ test.each([
     providers: count,
     excluded: 3 - count,
   });
-  const feeds = await Promise.all(Object.values(filesIn(join(out, 'ids'))).map((text) => readFeed(text)));
-  expect(feeds.flatMap((feed) => feed.providers)).toHaveLength(count);
+  for (const folder of ['ids', 'lookup']) {
+    const feeds = await Promise.all(Object.values(filesIn(join(out, folder))).map((text) => readFeed(text)));
+    expect(feeds.flatMap((feed) => feed.providers)).toHaveLength(count);
+  }
 });
 
 test('data: logos become files that cannot run anything', async () => {
@@ -140,20 +143,23 @@ test.each(['SIGTERM', 'SIGKILL'])(
   async (signal) => {
     const [out, small] = [scratch(), file([{ id: 'urn:old' }])];
     await idphint('feed', small, '--out', out);
-    const earlier = filesIn(out);
+    const [earlier, published] = [filesIn(out), publishedIn(out)];
     const child = spawn(process.execPath, [BIN, 'feed', file(inventProviders(20_000)), '--out', out]);
     onTestFinished(() => child.kill('SIGKILL'));
     const exit = once(child, 'exit');
-    while (child.exitCode === null && !existsSync(join(out, `.idphint-staging-${child.pid}`, '10')))
-      await sleep(2);
+    const staging = () => join(out, readdirSync(out).find((name) => name.includes('-staging-')) ?? '');
+    while (child.exitCode === null && !existsSync(join(staging(), '10'))) await sleep(2);
     child.kill('SIGSTOP');
+    // A minute passes, once the last write has.
+    await sleep(50);
+    utimesSync(staging(), new Date(), new Date(Date.now() - 60_000));
     expect((await idphint('feed', small, '--out', out, '--json')).json.error.code).toBe('output-busy');
     child.kill(signal);
     child.kill('SIGCONT');
     expect((await exit)[0]).not.toBe(0);
     expect(filesIn(out)).toMatchObject(earlier);
     await idphint('feed', small, '--out', out);
-    expect(filesIn(out)).toEqual(earlier);
+    expect(publishedIn(out)).toEqual(published);
   },
 );
 

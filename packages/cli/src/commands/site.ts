@@ -3,8 +3,8 @@ import { compileAndPublish } from '../feed/compile';
 import { FEED_FLAGS_HELP, FEED_OPTIONS } from '../feed/flags';
 import { buildSite, type Site } from '../site/build';
 import { planFrom, SITE_FLAGS_HELP, SITE_OPTIONS } from '../site/flags';
+import { siteFolder } from '../site/folder';
 import { preview } from '../site/preview';
-import { warn } from '../terminal';
 import type { Command } from './command';
 
 export const site: Command = {
@@ -30,15 +30,13 @@ Examples:
     const plan = await planFrom(values);
 
     let built: Site | undefined;
-    const { text, json } = await compileAndPublish(values, positionals, async (feed) => {
+    const { text, json } = await compileAndPublish(values, positionals, async (feed, out) => {
       built = await buildSite(plan, feed);
-      return built.files;
+      return { folder: siteFolder(out, built.files), advice: built.advice };
     });
-    const advice = built?.advice ?? [];
-    for (const line of advice) warn(line);
-    if (!values.serve || !built || !values.out) return { text, json: { ...json, advice } };
+    if (!values.serve || !built || !values.out) return { text, json };
 
     const link = await preview(values.out, built, plan.port);
-    return { text: `${text}\n\nPreview, until Ctrl+C:\n${link}`, json: { ...json, advice, preview: link } };
+    return { text: `${text}\n\nPreview, until Ctrl+C:\n${link}`, json: { ...json, preview: link } };
   },
 };

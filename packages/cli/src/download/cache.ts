@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, randomInt } from 'node:crypto';
 import {
   appendFileSync,
   mkdirSync,
@@ -70,7 +70,8 @@ export class CacheEntry {
   write({ bytes, ...head }: Copy): void {
     mkdirSync(this.dir, { recursive: true, mode: 0o700 });
     this.removeUnused();
-    const unfinished = `${this.path}.${process.pid}`;
+    // Runs in two containers may have the same process id.
+    const unfinished = `${this.path}.${randomInt(2 ** 47)}`;
     try {
       const line = JSON.stringify({ version: VERSION, ...head, digest: digestOf(bytes) });
       writeFileSync(unfinished, `${line}\n`, { mode: 0o600 });

@@ -1,5 +1,6 @@
 import { IdpHintError } from '@idphint/core';
 import { Agent, fetch, ProxyAgent, type Dispatcher, type Response } from 'undici';
+import { basicAuthorization, withoutCredentials } from './credentials';
 import { proxyFor } from './proxy';
 
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
@@ -16,17 +17,22 @@ export class Client {
     this.timeout = timeout;
   }
 
-  /** `headersFor` is asked at each hop. */
+  /** `headersFor` is asked at each hop. A user and password in `address` go to its own origin only. */
   async get(
     address: string,
     headersFor: (url: string) => Record<string, string>,
     signal: AbortSignal | null | undefined,
   ): Promise<Response> {
-    let url = new URL(address);
+    const given = new URL(address);
+    const authorization = basicAuthorization(given);
+    let url = withoutCredentials(given);
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       const dispatcher = this.dispatcherFor(url);
       const response = await fetch(url, {
-        headers: headersFor(url.href),
+        headers: {
+          ...headersFor(url.href),
+          ...(authorization && url.origin === given.origin && { authorization }),
+        },
         signal,
         dispatcher,
         redirect: 'manual',
@@ -50,7 +56,13 @@ export class Client {
     const patience = { headersTimeout: 0, bodyTimeout: 0 };
     // Most proxies open tunnels only to port 443, so plain http is sent without one.
     const dispatcher = this.proxy
-      ? new ProxyAgent({ ...patience, uri: this.proxy.href, proxyTunnel: false, proxyTls: connect })
+      ? new ProxyAgent({
+          ...patience,
+          uri: withoutCredentials(this.proxy).href,
+          token: basicAuthorization(this.proxy),
+          proxyTunnel: false,
+          proxyTls: connect,
+        })
       : new Agent({ ...patience, connect });
     this.dispatchers.push(dispatcher);
     return dispatcher;

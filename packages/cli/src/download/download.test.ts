@@ -111,10 +111,10 @@ describe('a failure names its cause', () => {
 });
 
 /** A proxy for the one server at `origin`, which wants a password. Gives what it passed on. */
-async function proxyTo(origin) {
+async function proxyTo(origin, credentials = 'kim:s@cret') {
   const { port } = new URL(origin);
   const passed = [];
-  const isKnown = ({ headers }) => headers['proxy-authorization'] === `Basic ${btoa('kim:s@cret')}`;
+  const isKnown = ({ headers }) => headers['proxy-authorization'] === `Basic ${btoa(credentials)}`;
   const proxy = createServer((request, response) => {
     if (isKnown(request)) passed.push(`GET ${request.url}`);
     response.writeHead(isKnown(request) ? 200 : 407).end(LIST);
@@ -150,6 +150,18 @@ describe('a proxy', () => {
     expect(passed).toEqual([`GET ${origin}/`]);
   });
 
+  test.each([
+    ['token', 'token:', TLS.sound],
+    ['token', 'token:', undefined],
+    ['kim:100%', 'kim:100%', undefined],
+  ])('takes the credentials %s (%#)', async (given, sent, tls) => {
+    const { origin } = await server(() => LIST, tls);
+    const proxy = `http://${given}@${(await proxyTo(origin, sent)).host}`;
+    expect(await compile([origin], { HTTPS_PROXY: proxy, HTTP_PROXY: proxy })).toMatchObject({
+      providers: 1,
+    });
+  });
+
   test('does not excuse a wrong certificate', async () => {
     const { origin } = await server(() => LIST, TLS.misnamed);
     const { host } = await proxyTo(origin);
@@ -164,6 +176,38 @@ describe('a proxy', () => {
     const { stderr } = await compile([origin], { HTTPS_PROXY: proxy, HTTP_PROXY: proxy });
     expect(stderr).toContain(`status 407. The request went to the proxy ${host}.`);
     expect(stderr).not.toContain('wrong');
+  });
+});
+
+describe("a secret in a source's URL", () => {
+  const withSecrets = (origin, path) =>
+    `${origin.replace('//', '//sesame:sesame@')}${path}?key=sesame&sesame`;
+
+  test('is sent to that origin only, and is neither printed nor published', async () => {
+    const mirror = await server(() => aggregate(providers(1), { validUntil: null }));
+    const { origin, requests } = await server(() => redirect(`${mirror.origin}/?signature=sesame`));
+    const out = scratch();
+    const result = await compile([withSecrets(origin, '/md'), '--no-verify'], {}, out);
+    expect(requests).toMatchObject([
+      { path: '/md?key=sesame&sesame', headers: { authorization: `Basic ${btoa('sesame:sesame')}` } },
+    ]);
+    expect(mirror.requests[0].headers.authorization).toBeUndefined();
+    expect(result.stderr).toContain(`${origin.replace('//', '//***@')}/md?key=***&*** has no validUntil`);
+    expect(JSON.stringify([result, filesIn(out)])).not.toContain('sesame');
+  });
+
+  test('is in no failure', async () => {
+    const replies = { '/html': '<html>', '/away': redirect('ftp://127.0.0.1/?signature=sesame') };
+    const { origin } = await server(({ pathname }) => replies[pathname]);
+    for (const source of [
+      ...['/html', '/away', '/missing'].map((path) => withSecrets(origin, path)),
+      'https://kim:open/sesame@127.0.0.1/md',
+      'ftp://kim:open sesame@127.0.0.1/md',
+    ]) {
+      const result = await compile([source]);
+      expect(result.stderr).toContain('127.0.0.1');
+      expect(JSON.stringify(result)).not.toContain('sesame');
+    }
   });
 });
 
@@ -221,6 +265,17 @@ describe('a conditional request', () => {
     appendFileSync(join(cache, readdirSync(cache)[0]), 'x');
     expect(await run()).toMatchObject({ providers: 2 });
     expect(statuses).toEqual([200, 200, 200]);
+  });
+
+  test.each([
+    ['validity-long', signed(2, { validUntil: inDays(99) })],
+    ['no-providers', signed(0)],
+  ])('is not made for a copy that was refused with %s', async (code, body) => {
+    const current = { body, tag: '"1"' };
+    const { run, statuses } = await federation(current);
+    expect((await run('--strict')).error.code).toBe(code);
+    current.body = signed(2);
+    expect([(await run('--strict')).providers, statuses]).toEqual([2, [200, 200]]);
   });
 
   test('keeps its copies private, and clears away only its own old ones', async () => {

@@ -22,8 +22,8 @@ export function unpacked(bytes: Uint8Array): Uint8Array {
   }
 }
 
-/** Whether the first character that is no mark, space or half of a UTF-16 unit opens JSON. */
-export function startsLikeJson(bytes: Uint8Array): boolean {
+/** The first character that is no mark, space or half of a UTF-16 unit: `<` in XML, and `[` or `{` in JSON. */
+export function firstCharacter(bytes: Uint8Array): string {
   const head = Buffer.from(bytes.subarray(0, 65_536)).toString('latin1');
-  return /^[^!-~]*[[{]/.test(head);
+  return /[!-~]/.exec(head)?.[0] ?? '';
 }

@@ -12,7 +12,7 @@ export function changeWarnings(
   { maxShrinkPercent }: Policy,
 ): Warning[] {
   const pairs = [...withEarlier(sources.filter(isWatched), earlier.sources)];
-  const older = pairs.flatMap(([source, before]) => olderWarning(source, before) ?? []);
+  const older = olderWarnings(earlier, sources);
   const shrunk = shrinkWarning('The result', countsOf(feed), earlier, maxShrinkPercent);
   if (shrunk) return [...older, shrunk];
   // A national federation can collapse beside eduGAIN, and the sum would hardly show it.
@@ -21,6 +21,11 @@ export function changeWarnings(
   );
   return [...older, ...shrunkSources];
 }
+
+export const olderWarnings = (earlier: State, sources: readonly LoadedSource[]): Warning[] =>
+  [...withEarlier(sources.filter(isWatched), earlier.sources)].flatMap(
+    ([source, before]) => olderWarning(source, before) ?? [],
+  );
 
 /**
  * Finds each source's record of the last run: by the aggregate's name, else by its place among the rest. A
@@ -72,13 +77,19 @@ const NOUNS = [
   ['services', 'service'],
 ] as const;
 
+/** One removal is ordinary however small the feed, unless it is the last of its kind or none is allowed. */
+function hasShrunk(now: number, before: number, maxPercent: number): boolean {
+  const isOrdinary = before - now === 1 && now > 0 && maxPercent > 0;
+  return !isOrdinary && (before - now) * 100 > before * maxPercent;
+}
+
 function shrinkWarning(
   subject: string,
   now: Counts,
   before: Counts,
   maxPercent: number,
 ): Warning | undefined {
-  const losses = NOUNS.filter(([list]) => (before[list] - now[list]) * 100 > before[list] * maxPercent).map(
+  const losses = NOUNS.filter(([list]) => hasShrunk(now[list], before[list], maxPercent)).map(
     ([list, noun]) => `${counted(now[list], noun)} after ${formatCount(before[list])}`,
   );
   if (!losses.length) return undefined;

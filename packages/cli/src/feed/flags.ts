@@ -2,6 +2,12 @@ import type { Filter } from '@idphint/core';
 import type { parseArgs } from 'node:util';
 import { defaultCacheDir } from '../download/cache';
 import { usageError } from '../failure';
+import {
+  PROFILE_FLAGS_HELP,
+  PROFILE_OPTIONS,
+  profileSettingsFrom,
+  type ProfileSettings,
+} from '../profiles/flags';
 import { readKeys } from '../signature/keys';
 import { FILTER_OPTIONS, filterFrom } from './filter-flags';
 import type { LoadOptions } from './read-document';
@@ -17,13 +23,16 @@ export const FEED_OPTIONS = {
   encoding: { type: 'string' },
   timeout: { type: 'string', default: '60' },
   ror: { type: 'string' },
+  supplement: { type: 'string', multiple: true },
   cache: { type: 'string' },
   'no-cache': { type: 'boolean' },
   strict: { type: 'boolean' },
   accept: { type: 'string', multiple: true },
   'max-validity': { type: 'string', default: '14' },
   'max-shrink': { type: 'string', default: '20' },
+  ...PROFILE_OPTIONS,
   ...FILTER_OPTIONS,
+  'exclude-service': { type: 'string', multiple: true },
 } as const;
 
 export type FeedFlags = ReturnType<typeof parseArgs<{ options: typeof FEED_OPTIONS }>>['values'];
@@ -31,26 +40,31 @@ export type FeedFlags = ReturnType<typeof parseArgs<{ options: typeof FEED_OPTIO
 export const FEED_FLAGS_HELP = `Options:
   --out DIR           Where to write. Files that this command did not write are left alone.
   --cert FILE         Verify XML signatures with this certificate's key. Repeat it during a key rollover.
-                      Every SOURCE must then be signed, except one whose name ends in .json.
+                      Every SOURCE must then be signed, except a list whose name ends in .json or .csv.
   --no-verify         Take XML from a URL without checking a signature
   --allow-sha1        Accept SHA-1 in a signature
   --allow-expired     Accept metadata whose validUntil has passed
   --ror FILE          Add other names, cities and prominence from a dump of the Research Organization
                       Registry, to help the search. FILE is the zip as published, or its JSON file.
+  --supplement FILE   A list that adds names, aliases and logos to the entities of the sources, and never
+                      an entity. Repeatable.
   --encoding NAME     The encoding of files that are not Unicode, such as windows-1250
   --timeout SECONDS   How long a server may stay silent (default: 60)
   --cache DIR         Where to keep downloads, so that a server need only send what has changed
                       (default: ~/.cache/idphint). --no-cache keeps none.
   --json              Print the summary as JSON, with every note
 
-HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured. A SOURCE may be compressed with gzip.
+HTTPS_PROXY, HTTP_PROXY and NO_PROXY are honoured. A SOURCE may be compressed with gzip. Where several
+aggregates have an entity, the first one's is used. status.json, beside the feed, is for a monitor.
 
 Warnings tell of an aggregate that has no validUntil or a distant one, that is older than the published one,
-or that is signed with a weak key, of a feed that has shrunk, and of a guessed encoding.
+or that is signed with a weak key, of a feed that has shrunk or lists nobody, and of a guessed encoding.
   --strict              Refuse a feed with a warning, and keep the earlier output. Use it under cron.
   --max-validity DAYS   How far ahead a validUntil may lie (default: 14)
   --max-shrink PERCENT  How many of its providers or services a feed may lose in one run (default: 20)
   --accept CODE         Let one kind of warning pass, for a change that is meant. Repeatable.
+
+${PROFILE_FLAGS_HELP}
 
 Filters on providers, each repeatable. One is kept if it meets every kind of --include and no --exclude.
   --include-id ID             --exclude-id ID
@@ -59,14 +73,18 @@ Filters on providers, each repeatable. One is kept if it meets every kind of --i
   --include-category URI      --exclude-category URI
   --include-assurance URI     --exclude-assurance URI
   --include-country CODE      --exclude-country CODE
-                              --exclude-hidden            out of reach of hints too`;
+                              --exclude-hidden            out of reach of hints too
+                              --exclude-service ID        a service, which is then not answered`;
 
 export interface Settings {
   out: string;
   load: LoadOptions;
   filter: Filter;
   policy: Policy;
+  profiles: ProfileSettings;
   rorFile: string | undefined;
+  supplements: string[];
+  excludedServices: string[];
 }
 
 export function settingsFrom(flags: FeedFlags): Settings {
@@ -75,8 +93,11 @@ export function settingsFrom(flags: FeedFlags): Settings {
   return {
     out: flags.out,
     rorFile: flags.ror,
+    supplements: flags.supplement ?? [],
+    excludedServices: flags['exclude-service'] ?? [],
     filter: filterFrom(flags),
     policy: policyFrom(flags),
+    profiles: profileSettingsFrom(flags),
     load: loadingFrom(flags),
   };
 }

@@ -1,58 +1,68 @@
-import { mergeFeeds, type Feed } from '@idphint/core';
+import { mergeFeeds } from '@idphint/core';
 import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import type { CacheEntry } from '../download/cache';
+import { masked, maskedIn } from '../download/credentials';
 import { Failure, toFailure } from '../failure';
 import { MAX_ENTITIES } from './limits';
+import { embedLogos } from './logos';
 import { isUrl, readDocument, type Document, type LoadOptions } from './read-document';
-import { indexVerified, restrictUnsigned } from './unsigned';
 
 /** All the files or pages of one SOURCE. */
 export interface LoadedSource extends Document {
+  /** As it may be printed. */
   name: string;
-}
-
-export interface Loaded {
-  feed: Feed;
-  sources: LoadedSource[];
+  /** As the operator gave it, perhaps with a secret. */
+  given: string;
+  /** Drops its copies from the cache. A server that mends a file may keep its ETag, and confirm the bad copy. */
+  forget: () => void;
 }
 
 /** Enough for the most entities that a feed may have, at 20 on a page. */
 const MAX_PAGES = 5000;
 
 /** Unlike a page, this takes all sources or none: a feed without one of them would lock its people out. */
-export async function loadSources(names: readonly string[], options: LoadOptions): Promise<Loaded> {
+export async function loadSources(names: readonly string[], options: LoadOptions): Promise<LoadedSource[]> {
   const sources: LoadedSource[] = [];
-  for (const name of names) {
-    try {
-      sources.push({ name, ...(await loadSource(name, options)) });
-    } catch (error) {
-      const { code, message } = toFailure(error);
-      throw new Failure(code, message.startsWith(name) ? message : `${name}: ${message}`);
-    }
-  }
-  const signedFeeds = sources.filter((source) => source.signer).map((source) => source.feed);
-  if (options.verify && !signedFeeds.length) {
-    throw new Failure('signature-missing', '--cert was given, but no source is signed XML.');
-  }
-  const verified = indexVerified(signedFeeds);
-  const feeds = sources.map(({ name, feed, signer }) =>
-    signer ? feed : restrictUnsigned(feed, name, verified),
-  );
-  return { feed: mergeFeeds(feeds), sources };
+  for (const name of names) sources.push(await loadSource(name, options));
+  return sources;
 }
 
-function loadSource(name: string, options: LoadOptions): Promise<Document> {
-  if (isUrl(name)) return loadPages(name, options);
-  if (statSync(name, { throwIfNoEntry: false })?.isDirectory()) return loadCompiled(name, options);
-  return readDocument(name, name, options);
+async function loadSource(given: string, options: LoadOptions): Promise<LoadedSource> {
+  const name = masked(given);
+  const copies: CacheEntry[] = [];
+  function forget(): void {
+    for (const copy of copies) copy.remove();
+  }
+  try {
+    const load = isUrl(given) ? loadPages : loadLocal;
+    return {
+      name,
+      given,
+      forget,
+      ...(await load(given, { ...options, onCopy: (copy) => copies.push(copy) })),
+    };
+  } catch (error) {
+    forget();
+    const { code, message } = toFailure(error);
+    const told = maskedIn(message, given);
+    throw new Failure(code, told.startsWith(name) ? told : `${name}: ${told}`);
+  }
 }
 
-/** The output of an earlier run. */
-async function loadCompiled(dir: string, options: LoadOptions): Promise<Document> {
-  const list = await readDocument(dir, join(dir, 'providers.json'), options);
-  const services = join(dir, 'services.json');
-  if (!existsSync(services)) return list;
-  return { feed: mergeFeeds([list.feed, (await readDocument(dir, services, options)).feed]) };
+async function loadLocal(path: string, options: LoadOptions): Promise<Document> {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return loadCompiled(path, options);
+  const document = await readDocument(path, path, options);
+  return document.isMetadata ? document : { feed: embedLogos(document.feed, dirname(path)) };
+}
+
+/** The output of an earlier run of `feed` or of `site`. */
+async function loadCompiled(given: string, options: LoadOptions): Promise<Document> {
+  const dir = [given, join(given, 'feed')].find((one) => existsSync(join(one, 'providers.json'))) ?? given;
+  const { feed: list } = await readDocument(given, join(dir, 'providers.json'), options);
+  const path = join(dir, 'services.json');
+  const services = existsSync(path) ? [(await readDocument(given, path, options)).feed] : [];
+  return { feed: embedLogos({ ...list, ...mergeFeeds([list, ...services]) }, dir) };
 }
 
 /** An OpenID Federation collection comes in pages. Anything else is its own first and last page. */

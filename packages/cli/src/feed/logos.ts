@@ -1,27 +1,15 @@
-import type { Entity, Feed, Logo } from '@idphint/core';
-import { createHash } from 'node:crypto';
+import type { Entity, Feed, Logo, Note } from '@idphint/core';
+import { join } from 'node:path';
+import { digestOf, readIfThere } from '../publish/manifest';
+import { servableImage } from './image';
 
-// The bytes decide the file's ending. A feed's own word for the type could put a web page on the host.
-const SIGNATURES = Object.entries({
-  png: /^.PNG\r\n/s,
-  jpg: /^\xff\xd8\xff/,
-  gif: /^GIF8[79]a/,
-  webp: /^RIFF.{4}WEBP/s,
-  avif: /^.{4}ftypavi[fs]/s,
-  ico: /^\0\0.\0/s,
-  bmp: /^BM/,
-  svg: /<svg[\s>]/,
-});
+/** How a compiled list names one of its own logo files. */
+const OWN_FILE = /^\.\/logos\/[\da-f]{24}\.[a-z]+$/;
 
-/**
- * An SVG file that is opened by itself runs its scripts on the host's origin. As an image inside another
- * SVG it never does.
- */
-const inertSvg = (svg: Buffer): Buffer =>
-  Buffer.from(
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 96 96" width="96" height="96">' +
-      `<image width="96" height="96" href="data:image/svg+xml;base64,${svg.toString('base64')}"/></svg>`,
-  );
+const stemOf = (content: Buffer): string => `logos/${digestOf(content).slice(0, 24)}`;
+
+/** Whether a file is named as `extractLogos` would name it. */
+export const isLogoFile = (path: string, content: Buffer): boolean => path.startsWith(`${stemOf(content)}.`);
 
 function decodeDataUrl(url: string): Buffer {
   const comma = url.indexOf(',');
@@ -31,29 +19,42 @@ function decodeDataUrl(url: string): Buffer {
   return Buffer.from(bytes, /;base64$/i.test(url.slice(0, comma)) ? 'base64' : 'latin1');
 }
 
+/** Gives each logo a new address, or drops it for the reason that `change` gives. */
+function withLogoUrls<T extends Feed>(feed: T, change: (url: string) => string | { fault: string }): T {
+  const notes: Note[] = [...feed.notes];
+  function changed(logo: Logo, id: string): Logo[] {
+    const url = change(logo.url);
+    if (typeof url === 'string') return [{ ...logo, url }];
+    notes.push({ code: 'logo-dropped', message: `A logo of "${id}" ${url.fault}.` });
+    return [];
+  }
+  const moved = <E extends Entity>(entity: E): E => ({
+    ...entity,
+    logos: entity.logos.flatMap((logo) => changed(logo, entity.id)),
+  });
+  return { ...feed, providers: feed.providers.map(moved), services: feed.services.map(moved), notes };
+}
+
 /** Moves `data:` logos to files named after their content, which keeps every list and look-up small. */
 export function extractLogos(feed: Feed): { feed: Feed; files: Map<string, Buffer> } {
   const files = new Map<string, Buffer>();
-  const notes = [...feed.notes];
-
-  function extract(logo: Logo, id: string): Logo[] {
-    if (!/^data:/i.test(logo.url)) return [logo];
-    const bytes = decodeDataUrl(logo.url);
-    const head = bytes.toString('latin1', 0, 4096);
-    const [ending] = SIGNATURES.find(([, signature]) => signature.test(head)) ?? [];
-    if (!ending) {
-      notes.push({ code: 'logo-dropped', message: `A data: logo of "${id}" is no image of a known type.` });
-      return [];
-    }
-    const content = ending === 'svg' ? inertSvg(bytes) : bytes;
-    const path = `logos/${createHash('sha256').update(content).digest('hex').slice(0, 24)}.${ending}`;
-    files.set(path, content);
-    return [{ ...logo, url: `./${path}` }];
+  function extract(url: string): string | { fault: string } {
+    if (!/^data:/i.test(url)) return url;
+    const image = servableImage(decodeDataUrl(url));
+    if (!image) return { fault: 'is no image of a known type' };
+    const path = `${stemOf(image.content)}.${image.ending}`;
+    files.set(path, image.content);
+    return `./${path}`;
   }
-
-  const moved = <T extends Entity>(entity: T): T => ({
-    ...entity,
-    logos: entity.logos.flatMap((logo) => extract(logo, entity.id)),
-  });
-  return { feed: { providers: feed.providers.map(moved), services: feed.services.map(moved), notes }, files };
+  return { feed: withLogoUrls(feed, extract), files };
 }
+
+/** The reverse, for a compiled list in `dir` that is a source again. The files are checked anew on their way out. */
+export const embedLogos = <T extends Feed>(feed: T, dir: string): T =>
+  withLogoUrls(feed, (url) => {
+    if (!OWN_FILE.test(url)) return url;
+    const content = readIfThere(join(dir, url));
+    return content
+      ? `data:image/*;base64,${content.toString('base64')}`
+      : { fault: `is missing from ${dir}` };
+  });

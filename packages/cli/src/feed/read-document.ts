@@ -1,12 +1,13 @@
-import { readFeed, type ReadFeedResult } from '@idphint/core';
+import { readFeed, type ReadFeedOptions, type ReadFeedResult } from '@idphint/core';
 import type { KeyObject } from 'node:crypto';
 import { CacheEntry } from '../download/cache';
+import { masked } from '../download/credentials';
 import { download, type Downloaded } from '../download/download';
 import { Failure } from '../failure';
 import { signedContent } from '../signature/signed-content';
 import type { Trust } from '../signature/verify';
 import { progress } from '../terminal';
-import { readFile, startsLikeJson, unpacked } from './bytes';
+import { firstCharacter, readFile, unpacked } from './bytes';
 
 export interface LoadOptions {
   /** `false`: check no signature. Undefined: the same for files, but XML from a URL is refused. */
@@ -18,11 +19,15 @@ export interface LoadOptions {
   timeout: number;
   /** Where downloads are kept for the next run. */
   cacheDir?: string | undefined;
+  /** Gets each copy in the cache that the run uses. */
+  onCopy?: (copy: CacheEntry) => void;
 }
 
 /** One file, or one reply of a server. */
 export interface Document extends Partial<Pick<Downloaded, 'notModified' | 'cacheFault'>> {
   feed: ReadFeedResult;
+  /** Whether it is SAML metadata, as against a list in JSON or CSV. */
+  isMetadata?: boolean;
   /** Present where a signature was verified. */
   signer?: KeyObject | undefined;
 }
@@ -31,52 +36,84 @@ export const isUrl = (name: string): boolean => /^https?:\/\//i.test(name);
 
 /** `name` is the source as the operator gave it, and `address` one of its files or pages. */
 export async function readDocument(name: string, address: string, options: LoadOptions): Promise<Document> {
-  progress(`Loading ${address}`);
-  if (!isUrl(address)) return check(name, { bytes: readFile(address) }, options);
+  progress(`Loading ${masked(address)}`);
+  if (!isUrl(address)) return read(name, { bytes: readFile(address) }, options);
   const cache = options.cacheDir ? new CacheEntry(options.cacheDir, address) : undefined;
   const reply = await download(address, options.timeout, cache);
-  try {
-    const { notModified, cacheFault } = reply;
-    return { ...(await check(name, reply, options)), notModified, cacheFault };
-  } catch (error) {
-    // A server that mends its file may keep its ETag, and would then confirm the bad copy for good.
-    cache?.remove();
-    throw error;
-  }
+  if (cache) options.onCopy?.(cache);
+  const { notModified, cacheFault } = reply;
+  return { ...(await read(name, reply, options)), notModified, cacheFault };
 }
 
-async function check(
+// The name is the operator's word and the content is not: whoever swaps signed XML for a list must not pass.
+const isNamedJson = (name: string): boolean => /\.json(\.gz)?(\?|$)/i.test(name);
+/** An online spreadsheet names the format of its export in the query. */
+const isNamedCsv = (name: string): boolean => /\.[ct]sv(\.gz)?(\?|$)|[?&]\w+=[ct]sv(&|#|$)/i.test(name);
+
+async function read(
   name: string,
   given: Pick<Downloaded, 'bytes'> & Partial<Downloaded>,
-  { verify, validUntil, encoding }: LoadOptions,
+  options: LoadOptions,
 ): Promise<Document> {
+  progress(`Reading ${masked(name)}`);
   const bytes = unpacked(given.bytes);
-  const isJson = startsLikeJson(bytes);
-  if (verify && isJson) checkNamedJson(name);
-  progress(`Reading ${name}`);
-  const signed = verify && !isJson ? await signedContent(bytes, verify) : undefined;
-  const feed = await readFeed(signed?.content ?? bytes, {
+  const reading = {
     baseUrl: given.url,
-    encoding: encoding ?? given.charset,
-    skipExpired: validUntil === 'enforce',
-  });
-  if (verify === undefined && isUrl(name) && !isJson) {
+    encoding: options.encoding ?? given.charset,
+    skipExpired: options.validUntil === 'enforce',
+    // Those without the operator's consent are left out later, with a note that names the flag.
+    extraProviders: true,
+  };
+  const first = firstCharacter(bytes);
+  const isJson = first === '[' || first === '{';
+  const mayBeCsv = first !== '<' && (isNamedCsv(name) || (!isJson && !options.verify));
+  const table = mayBeCsv ? await (await import('../csv/read-csv')).readCsv(bytes, reading) : undefined;
+  if (table) return { feed: table };
+  if (mayBeCsv && !isJson && first && isNamedCsv(name)) throw noHeader();
+
+  const document = isJson
+    ? await readJson(name, bytes, reading, options)
+    : await readXml(name, bytes, reading, options);
+  checkDates(document.feed, options.validUntil);
+  return document;
+}
+
+const noHeader = (): Failure =>
+  new Failure(
+    'feed-unknown-format',
+    'No row near its top names a column "id", "entityID" or "issuer". Add a header, such as: entityID,name',
+  );
+
+async function readJson(
+  name: string,
+  bytes: Uint8Array,
+  reading: ReadFeedOptions,
+  { verify }: LoadOptions,
+): Promise<Document> {
+  if (verify && !isNamedJson(name)) {
+    throw new Failure(
+      'signature-missing',
+      'It is JSON, which has no signature. With --cert, only a source named *.json may be.',
+    );
+  }
+  return { feed: await readFeed(bytes, reading) };
+}
+
+async function readXml(
+  name: string,
+  bytes: Uint8Array,
+  reading: ReadFeedOptions,
+  { verify }: LoadOptions,
+): Promise<Document> {
+  const signed = verify ? await signedContent(bytes, verify) : undefined;
+  const feed = await readFeed(signed?.content ?? bytes, reading);
+  if (verify === undefined && isUrl(name)) {
     throw new Failure(
       'signature-unchecked',
       'XML from a URL needs --cert FILE, or --no-verify to take it unchecked.',
     );
   }
-  checkDates(feed, validUntil);
-  return { feed, signer: signed?.signer };
-}
-
-/** The name is the operator's word and the content is not: whoever swaps signed XML for JSON must not pass. */
-function checkNamedJson(name: string): void {
-  if (/\.json(\.gz)?(\?|$)/i.test(name)) return;
-  throw new Failure(
-    'signature-missing',
-    'It is JSON, which has no signature. With --cert, only a source named *.json may be.',
-  );
+  return { feed, isMetadata: true, signer: signed?.signer };
 }
 
 function checkDates({ notes }: ReadFeedResult, validUntil: LoadOptions['validUntil']): void {

@@ -3,7 +3,7 @@ import type { Result } from '../commands/command';
 import { Failure } from '../failure';
 import type { Published } from '../publish/publish';
 import type { RorResult } from '../ror';
-import { counted } from '../terminal';
+import { counted, formatTime } from '../terminal';
 import type { LoadedSource } from './load';
 import type { Warning } from './warning';
 
@@ -13,14 +13,17 @@ export interface Run {
   sources: readonly LoadedSource[];
   /** As it is published. */
   feed: Feed;
+  validUntil: number | undefined;
   excluded: number;
   logos: number;
   files: Published;
   warnings: readonly Warning[];
+  advice: readonly string[];
   ror?: RorResult | undefined;
 }
 
-export function report({ out, sources, feed, excluded, logos, files, warnings, ror }: Run): Result {
+export function report(run: Run): Result {
+  const { out, sources, feed, validUntil, excluded, logos, files, warnings, advice, ror } = run;
   const { providers, services, notes } = feed;
   const kept = {
     providers: providers.length,
@@ -30,12 +33,16 @@ export function report({ out, sources, feed, excluded, logos, files, warnings, r
     excluded,
     skipped: notes.filter(({ code }) => code === 'entry-skipped').length,
   };
+  const servicesWithoutReturn = withoutReturn(feed);
+  const until = validUntil === undefined ? null : formatTime(validUntil);
   const lines = [
     ...sources.flatMap(describeSource),
     `Kept ${counted(kept.providers, 'provider')} (${kept.hidden} hidden), ${counted(kept.services, 'service')} and ${counted(logos, 'logo file')}.`,
     `Excluded ${excluded} by filter, and skipped ${kept.skipped} as unusable.`,
+    ...describeWithoutReturn(servicesWithoutReturn),
     ...(ror?.summary ?? []),
     ...sampleOf(notes),
+    ...(until ? [`The feed is valid until ${until}.`] : []),
     `${out}: ${counted(files.written, 'file')} written, ${files.unchanged} unchanged, ${files.removed} removed.`,
   ];
   const sourcesJson = sources.map(({ name, signer, notModified, cacheFault }) => ({
@@ -44,10 +51,24 @@ export function report({ out, sources, feed, excluded, logos, files, warnings, r
     notModified,
     cacheFault,
   }));
+  const findings = { servicesWithoutReturn, warnings, advice, notes, ror: ror?.json };
   return {
     text: lines.join('\n'),
-    json: { out, sources: sourcesJson, ...kept, files, warnings, notes, ror: ror?.json },
+    json: { out, sources: sourcesJson, ...kept, validUntil: until, files, ...findings },
   };
+}
+
+/** The ids of the services that have registered no address to be answered at. */
+export const withoutReturn = ({ services }: Feed): string[] =>
+  services.filter(({ returnUrls }) => !returnUrls.length).map(({ id }) => id);
+
+function describeWithoutReturn(ids: readonly string[]): string[] {
+  if (!ids.length) return [];
+  const more = ids.length > NOTES_PER_CODE ? [`${ids.length - NOTES_PER_CODE} more; --json lists them.`] : [];
+  return [
+    `Without a return address, ${counted(ids.length, 'service')} cannot use a discovery service:`,
+    ...[...ids.slice(0, NOTES_PER_CODE), ...more].map((line) => `  ${line}`),
+  ];
 }
 
 function describeSource({ name, signer, notModified, cacheFault }: LoadedSource): string[] {

@@ -1,3 +1,4 @@
+import type { Feed } from '@idphint/core';
 import { weaknessOf } from '../signature/keys';
 import { counted, formatTime } from '../terminal';
 import type { LoadedSource } from './load';
@@ -32,4 +33,11 @@ export function sourceWarnings({ name, feed, signer }: LoadedSource, { maxValidi
     warnings.push({ code: 'source-incomplete', message });
   }
   return warnings;
+}
+
+/** What is doubtful about the result by itself. */
+export function resultWarnings({ providers }: Feed): Warning[] {
+  if (providers.some((provider) => !provider.hidden)) return [];
+  const message = `The result lists nobody: it has ${counted(providers.length, 'hidden provider')} and no other, so a search finds nothing.`;
+  return [{ code: 'none-listed', message }];
 }

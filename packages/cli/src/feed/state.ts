@@ -1,8 +1,9 @@
 import { readFeed, type Feed } from '@idphint/core';
 import { join } from 'node:path';
-import { readIfThere, readVersioned } from '../publish/manifest';
+import { readIfThere, readVersioned, textsIn } from '../publish/manifest';
 import type { LoadedSource } from './load';
 import { isUrl } from './read-document';
+import { readStatus } from './status';
 
 // What is published in a folder, for the next run to compare with. The file may be served, and the same input
 // must give the same bytes, so it holds neither a path nor a URL nor the time of the run.
@@ -25,6 +26,8 @@ export interface SourceState extends Counts {
 
 export interface State extends Counts {
   sources: SourceState[];
+  /** The ids of the metadata to which a list has added. */
+  amended: string[];
 }
 
 export const countsOf = ({ providers, services }: Feed): Counts => ({
@@ -40,38 +43,45 @@ export const stateOfSource = ({ feed }: LoadedSource): SourceState => ({
   ...countsOf(feed),
 });
 
-export const stateText = (published: Feed, sources: readonly LoadedSource[]): string =>
-  JSON.stringify({
-    version: VERSION,
-    ...countsOf(published),
-    sources: sources.filter(isWatched).map(stateOfSource),
-  });
+export const stateOf = (published: Feed, sources: readonly LoadedSource[], amended: string[]): State => ({
+  ...countsOf(published),
+  sources: sources.filter(isWatched).map(stateOfSource),
+  amended,
+});
+
+export const stateText = ({ amended, ...state }: State): string =>
+  JSON.stringify({ version: VERSION, ...state, amended: amended.length ? amended : undefined });
 
 type Fields = Partial<Record<string, unknown>>;
 
 const numberIn = (value: unknown): number | undefined => (typeof value === 'number' ? value : undefined);
+/** `status.json` has its times as text. */
+const timeIn = (value: unknown): number | undefined =>
+  typeof value === 'string' ? Date.parse(value) || undefined : numberIn(value);
 
 function readSource(stored: unknown): SourceState {
   const { name, created, validUntil, providers, services }: Fields = { ...(stored as object) };
   return {
     name: typeof name === 'string' ? name : undefined,
-    created: numberIn(created),
-    validUntil: numberIn(validUntil),
+    created: timeIn(created),
+    validUntil: timeIn(validUntil),
     providers: numberIn(providers) ?? 0,
     services: numberIn(services) ?? 0,
   };
 }
 
-/** A folder without a sound state file is known by its lists, and an empty one has nothing to lose. */
+/**
+ * A copy of a folder may have lost the state file, for which `status.json` and then the lists stand in. An empty
+ * folder has nothing to lose.
+ */
 export async function readState(dir: string): Promise<State> {
-  const { providers, services, sources } = readVersioned(join(dir, STATE_FILE), VERSION);
-  if (typeof providers === 'number' && typeof services === 'number' && Array.isArray(sources))
-    return { providers, services, sources: sources.map(readSource) };
-  return {
-    providers: await countIn(dir, 'providers'),
-    services: await countIn(dir, 'services'),
-    sources: [],
-  };
+  for (const fields of [readVersioned(join(dir, STATE_FILE), VERSION), readStatus(dir)]) {
+    const { providers, services, sources, amended } = fields;
+    if (typeof providers === 'number' && typeof services === 'number' && Array.isArray(sources))
+      return { providers, services, sources: sources.map(readSource), amended: textsIn(amended) };
+  }
+  const [providers, services] = [await countIn(dir, 'providers'), await countIn(dir, 'services')];
+  return { providers, services, sources: [], amended: [] };
 }
 
 async function countIn(dir: string, list: keyof Counts): Promise<number> {

@@ -1,10 +1,16 @@
-import { mergeFeeds } from '@idphint/core';
 import type { Entity, Feed, Note, Provider, ReadFeedResult, Service } from '@idphint/core';
+import { isDeepStrictEqual } from 'node:util';
 
 type Role = 'provider' | 'service';
 
 /** What helps people to recognise and find an entity. A field that the model gains is not among these. */
 const MAY_BE_ADDED = new Set(['names', 'logos', 'aliases', 'keywords', 'weight', 'city', 'mailDomains']);
+
+/**
+ * What pyFF's export has of a service. A file may bring it where the service has none, but may not join it to the
+ * service's own, which could widen that. Extra providers also need the operator's flag.
+ */
+const MAY_BE_SUPPLIED = new Set(['profiles', 'extraProviders']);
 
 /** What a reader works out, and no source says. */
 const DERIVED = new Set(['sharedHost']);
@@ -14,55 +20,65 @@ const BLANK: { provider: Omit<Provider, keyof Entity>; service: Omit<Service, ke
   service: { returnUrls: [] },
 };
 
-/** The entities of the signed sources, by role and id. */
-export interface Verified extends Record<Role, Map<string, Entity>> {
-  /** Also those that were left out as expired, which an unsigned source must not bring back. */
+/** The entities of the sources that a file may only add to, by role and id. */
+export interface Known extends Record<Role, Map<string, Entity>> {
+  /** Also those that were left out as expired, which the file must not bring back. */
   ids: Set<string>;
 }
 
-export function indexVerified(feeds: readonly ReadFeedResult[]): Verified {
-  const { providers, services } = mergeFeeds(feeds);
-  const byId = (entities: Entity[]): Map<string, Entity> => new Map(entities.map((one) => [one.id, one]));
-  const [provider, service] = [byId(providers), byId(services)];
-  const expired = feeds.flatMap((feed) => feed.expiredIds ?? []);
-  return { provider, service, ids: new Set([...provider.keys(), ...service.keys(), ...expired]) };
+export function indexFeeds(feeds: readonly ReadFeedResult[]): Known {
+  const byId = (list: 'providers' | 'services'): Map<string, Entity> =>
+    new Map(feeds.flatMap((feed) => feed[list].map((one): [string, Entity] => [one.id, one])));
+  return { provider: byId('providers'), service: byId('services'), ids: new Set(feeds.flatMap(idsOf)) };
 }
 
+export const idsOf = ({ providers, services, expiredIds = [] }: ReadFeedResult): string[] => [
+  ...[...providers, ...services].map(({ id }) => id),
+  ...expiredIds,
+];
+
 /**
- * Cuts an unsigned feed down to what it may say beside the verified ones. Its own entities stay whole. To a
- * verified id it adds neither a role nor a field that a filter or a redirect reads.
+ * Cuts a feed down to what it may say of known entities: neither a role nor a field that a filter, a profile or
+ * a redirect reads. Its own entities stay whole. `why` opens the note on a claim that is left out.
  */
-export function restrictUnsigned(unsigned: Feed, name: string, verified: Verified): Feed {
-  const notes: Note[] = [...unsigned.notes];
+export function restrict(feed: Feed, known: Known, why: string): Feed {
+  const notes: Note[] = [...feed.notes];
   function refuse(what: string, id: string): void {
-    const message = `${name} is unsigned, so it cannot give the verified ${JSON.stringify(id)} ${what}.`;
-    notes.push({ code: 'field-unused', message });
+    notes.push({ code: 'field-unused', message: `${why} ${JSON.stringify(id)} ${what}.` });
   }
 
-  function restrict<T extends Entity>(entry: T, role: Role): T[] {
+  function restricted<T extends Entity>(entry: T, role: Role): T[] {
     const { id } = entry;
-    if (!verified.ids.has(id)) return [entry];
-    const signed = verified[role].get(id);
-    if (!signed) {
+    if (!known.ids.has(id)) return [entry];
+    const entity = known[role].get(id);
+    if (!entity) {
       refuse(`the role of a ${role}`, id);
       return [];
     }
-    const fields: [string, unknown][] = Object.entries(entry);
-    const refused = fields.filter(([field, value]) => isClaim(field) && wouldChange(signed, field, value));
+    const isAllowed = (field: string): boolean =>
+      MAY_BE_ADDED.has(field) || (MAY_BE_SUPPLIED.has(field) && !(field in entity));
+    const refused = claimsOf(entry).filter(
+      ([field, value]) => !isAllowed(field) && wouldChange(entity, field, value),
+    );
     if (refused.length) refuse(`other ${refused.map(([field]) => field).join(', ')}`, id);
-    const added = Object.fromEntries(fields.filter(([field]) => MAY_BE_ADDED.has(field)));
+    const added = Object.fromEntries(Object.entries(entry).filter(([field]) => isAllowed(field)));
     return [{ id, ...BLANK[role], ...added } as unknown as T];
   }
 
-  const providers = unsigned.providers.flatMap((entry) => restrict(entry, 'provider'));
-  const services = unsigned.services.flatMap((entry) => restrict(entry, 'service'));
+  const providers = feed.providers.flatMap((entry) => restricted(entry, 'provider'));
+  const services = feed.services.flatMap((entry) => restricted(entry, 'service'));
   return { providers, services, notes };
 }
 
-const isClaim = (field: string): boolean => !MAY_BE_ADDED.has(field) && !DERIVED.has(field);
+/** The fields of an entity that decide trust. */
+export const claimsOf = (entity: Entity): [field: string, value: unknown][] =>
+  Object.entries(entity).filter(([field]) => !MAY_BE_ADDED.has(field) && !DERIVED.has(field));
 
-/** To repeat what is signed is no fault. */
-function wouldChange(signed: Entity, field: string, value: unknown): boolean {
-  const known = new Set<unknown>([signed[field as keyof Entity]].flat());
-  return [value].flat().some((item) => item && !known.has(item));
+/** To repeat what is known is no fault. */
+function wouldChange(entity: Entity, field: string, value: unknown): boolean {
+  const known: unknown[] = [entity[field as keyof Entity]].flat();
+  const texts = new Set(known);
+  const isKnown = (item: unknown): boolean =>
+    typeof item === 'object' ? known.some((one) => isDeepStrictEqual(one, item)) : texts.has(item);
+  return [value].flat().some((item) => item && !isKnown(item));
 }

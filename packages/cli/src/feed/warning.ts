@@ -6,6 +6,7 @@ export const WARNING_CODES = [
   'key-weak',
   'feed-older',
   'feed-shrunk',
+  'none-listed',
   'feed-encoding',
   'source-incomplete',
 ] as const;

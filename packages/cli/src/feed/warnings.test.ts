@@ -12,6 +12,7 @@ import {
   sign,
 } from '../../../../e2e/support/aggregate';
 import { filesIn, idphint, withScratch } from '../../../../e2e/support/command';
+import { publishedIn } from '../../../../e2e/support/published';
 
 const scratch = withScratch();
 const TEN = providers(10);
@@ -41,6 +42,12 @@ test.each(
     ['validity-long', aggregate(TEN, { validUntil: '2999-01-01T00:00:00Z' }), [], /2999.*14 days/],
     ['feed-older', aggregate(TEN, { validUntil: inDays(1) }), [], /older/],
     ['feed-shrunk', aggregate(providers(1), { validUntil: inDays(8) }), [], /1 provider after 10/],
+    [
+      'none-listed',
+      JSON.stringify(TEN.map((_, i) => ({ id: `urn:${i}`, name: 'Staff', hidden: true }))),
+      [],
+      /lists nobody/,
+    ],
     ['key-weak', sign(aggregate(TEN), weak), ['--cert', weak.path], /RSA key of 512 bits/],
     [
       'source-incomplete',
@@ -73,7 +80,7 @@ test.each(
       status: 0,
       stderr: '',
     });
-    expect(filesIn(out)).toEqual(filesIn(other));
+    expect(publishedIn(out)).toEqual(publishedIn(other));
   },
 );
 
@@ -122,6 +129,13 @@ describe('older', () => {
     expect(await refusal([a, b], [c, b, dated(-2, 5, 'a')])).toBe('feed-older');
   });
 
+  test('is told from status.json where the dot-files were lost', async () => {
+    const out = scratch();
+    await run(out, dated(-1, 5));
+    rmSync(join(out, STATE));
+    expect((await run(out, dated(-2, 5), '--strict')).json.error.code).toBe('feed-older');
+  });
+
   test('is told under another name too', async () => {
     expect(await refusal(dated(-1, 5, 'monday'), dated(-2, 5, 'sunday'))).toBe('feed-older');
   });
@@ -135,6 +149,14 @@ describe('shrunk', () => {
     expect(await refusal(of(TEN), of(providers(8)))).toBeUndefined();
     expect(await refusal(of(TEN), of(providers(7)))).toBe('feed-shrunk');
     expect(await refusal(of(TEN), of(providers(7)), '--max-shrink', '30%')).toBeUndefined();
+  });
+
+  test('is not one removal from a small feed, unless no loss is allowed', async () => {
+    const small = (count) =>
+      of([...providers(count), ...['urn:s', 'urn:t', 'urn:u'].slice(0, count).map((id) => service(id))]);
+    expect(await refusal(small(2), small(1))).toBeUndefined();
+    expect(await refusal(small(3), small(1))).toBe('feed-shrunk');
+    expect(await refusal(small(3), small(2), '--max-shrink', '0')).toBe('feed-shrunk');
   });
 
   test('counts services, and what a filter leaves', async () => {
@@ -155,6 +177,7 @@ describe('shrunk', () => {
     const out = scratch();
     await run(out, of(TEN));
     spoil(join(out, STATE));
+    rmSync(join(out, 'status.json'));
     expect((await run(out, of(providers(1)), '--strict')).json.error.code).toBe('feed-shrunk');
   });
 });

@@ -2,6 +2,7 @@ import type { Feed } from '@idphint/core';
 import { createHash } from 'node:crypto';
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { servableImage, sizeOfSvg } from '../feed/image';
 import type { Files } from '../publish/folder-update';
 import type { Plan, Resource } from './flags';
 import { pageHtml, type Page } from './html';
@@ -21,7 +22,8 @@ export interface Site {
 export async function buildSite(plan: Plan, feed: Feed): Promise<Site> {
   const files = new Map<string, string | Buffer>();
   for (const name of await readdir(SCRIPTS)) {
-    if (/\.(js|txt)$/.test(name)) files.set(`assets/${name}`, await readFile(join(SCRIPTS, name)));
+    if (/\.(js|txt)$|^shadow-.+\.css$/.test(name))
+      files.set(`assets/${name}`, await readFile(join(SCRIPTS, name)));
   }
 
   function urlOf(resource: Resource): string {
@@ -34,21 +36,36 @@ export async function buildSite(plan: Plan, feed: Feed): Promise<Site> {
 
   const chunks = JSON.parse(await readFile(join(SCRIPTS, 'chunks.json'), 'utf8')) as Page['chunks'];
   const own = { name: 'page', extension: '.css', content: await readFile(join(SCRIPTS, 'page.css')) };
+  const logo = plan.logo && servable(plan.logo);
   const page: Page = {
     ...plan,
     chunks,
     inlineScript: plan.hasInlineScript ? await readFile(join(SCRIPTS, 'early.inline'), 'utf8') : undefined,
-    logo: plan.logo && urlOf(plan.logo),
+    logo: logo && urlOf(logo),
     stylesheets: [own, plan.stylesheet ?? []].flat().map(urlOf),
   };
   files.set('index.html', pageHtml(page));
-  return { files, page, feed, advice: adviceOn(plan, feed) };
+  const advice = adviceOn(plan, feed);
+  if (plan.logo && !logo) advice.push('--logo is no image of a known type, and was left out.');
+  return { files, page, feed, advice };
+}
+
+/** The operator's logo may come from anywhere, and is served from the origin on which people choose. */
+function servable(logo: Resource): Resource | undefined {
+  if ('url' in logo) return logo;
+  const image = servableImage(logo.content, sizeOfSvg(logo.content));
+  return image && { ...logo, extension: `.${image.ending}`, content: image.content };
 }
 
 function adviceOn({ picker, stylesheet }: Plan, { providers, services }: Feed): string[] {
-  const advice = (picker.suggested ?? [])
-    .filter((id) => !providers.some((provider) => provider.id === id && !provider.hidden))
-    .map((id) => `--suggest "${id}" is no listed provider of the feed, and is not offered.`);
+  const unlisted = (flag: string, ids: readonly string[] = []): string[] =>
+    ids
+      .filter((id) => !providers.some((provider) => provider.id === id && !provider.hidden))
+      .map((id) => `${flag} "${id}" is no listed provider of the feed, and is not offered.`);
+  const advice = [
+    ...unlisted('--suggest', picker.suggested),
+    ...unlisted('--alternative', picker.alternatives),
+  ];
   if (!picker.handoff && !picker.allowReturn && !services.some(({ returnUrls }) => returnUrls.length)) {
     advice.push(
       'No service of the feed has a return address, so the page refuses every request. Add --allow-return or --handoff.',

@@ -14,6 +14,13 @@ export const SITE_OPTIONS = {
   logo: { type: 'string' },
   stylesheet: { type: 'string' },
   suggest: { type: 'string', multiple: true },
+  alternative: { type: 'string', multiple: true },
+  alternatives: { type: 'string', multiple: true },
+  unavailable: { type: 'string' },
+  browse: { type: 'boolean' },
+  'pass-login-hint': { type: 'boolean' },
+  'look-inside': { type: 'string', multiple: true },
+  'refuse-expired': { type: 'boolean' },
   'help-url': { type: 'string' },
   'privacy-url': { type: 'string' },
   'skip-days': { type: 'string' },
@@ -35,6 +42,12 @@ export const SITE_FLAGS_HELP = `The page:
   --logo FILE           An image to copy into the site, or an https URL
   --stylesheet FILE     CSS to copy into the site, or an https URL
   --suggest ID          A provider to offer under the empty search box. Repeatable.
+  --alternative ID      Another way in, such as a guest login, which stays in view during a search. Repeatable.
+  --unavailable HOW     hide (default) or explain the providers that a service's profile or request excludes
+  --browse              Offer a list of the providers by country
+  --pass-login-hint     Pass a typed e-mail address on as login_hint, where the login has that parameter
+  --look-inside NAME    A parameter whose value is a URL that may hold the hint. Repeatable.
+  --refuse-expired      Answer nobody once the feed's validUntil has passed
   --help-url URL        A link to your help desk
   --privacy-url URL     A link to your privacy notice
   --skip-days DAYS      Offer "Go straight there next time", for this long
@@ -66,6 +79,12 @@ export async function planFrom(flags: SiteFlags): Promise<Plan> {
     picker: {
       allowReturn: flags['allow-return']?.map(checkReturn),
       suggested: flags.suggest,
+      alternatives: alternativesFrom(flags),
+      unavailable: unavailableFrom(flags),
+      browse: flags.browse,
+      passLoginHint: flags['pass-login-hint'],
+      lookInside: flags['look-inside'],
+      refuseExpired: flags['refuse-expired'],
       skipDays: daysOf('--skip-days', flags['skip-days']),
       rememberDays: daysOf('--remember-days', flags['remember-days']),
       ...handoffFrom(flags),
@@ -78,6 +97,17 @@ export async function planFrom(flags: SiteFlags): Promise<Plan> {
     hasInlineScript: !flags['no-inline-script'],
     port: portFrom(flags),
   };
+}
+
+/** `--alternatives` is the attribute's name, and takes its list of ids between spaces. */
+function alternativesFrom({ alternative = [], alternatives = [] }: SiteFlags): string[] | undefined {
+  const ids = [...alternative, ...alternatives.flatMap((list) => list.match(/\S+/g) ?? [])];
+  return ids.length ? ids : undefined;
+}
+
+function unavailableFrom({ unavailable }: SiteFlags): PickerSettings['unavailable'] {
+  if (unavailable === undefined || unavailable === 'hide' || unavailable === 'explain') return unavailable;
+  throw usageError(`--unavailable takes hide or explain, not "${unavailable}".`);
 }
 
 /** An entry that could never allow a request is a mistake, so it is tried on one. */

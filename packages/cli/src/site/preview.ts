@@ -18,6 +18,8 @@ const TYPES: Partial<Record<string, string>> = {
   '.gif': 'image/gif',
   '.webp': 'image/webp',
   '.avif': 'image/avif',
+  '.ico': 'image/x-icon',
+  '.bmp': 'image/bmp',
 };
 const PLAIN_TEXT = 'text/plain; charset=utf-8';
 
