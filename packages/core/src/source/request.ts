@@ -31,12 +31,12 @@ const TIMEOUT = 10_000;
 export async function downloadFeed(url: string, options: DownloadOptions = {}): Promise<Download> {
   const { retries = 2, timeout = TIMEOUT, signal } = options;
   for (let attempt = 0; ; attempt++) {
-    signal?.throwIfAborted();
+    if (signal?.aborted) throw signal.reason;
     let pause = 200 * 2 ** attempt;
     try {
       return await downloadOnce(url, options, (asked) => (pause = Math.max(pause, asked || 0)));
     } catch (error) {
-      signal?.throwIfAborted();
+      if (signal?.aborted) throw signal.reason;
       // To ask sooner than a server said would be rude, so past the bound it is not asked again.
       const isWorthIt = attempt < retries && pause <= Math.max(timeout, TIMEOUT);
       if (!isWorthIt || !hasCode(error, 'source-unavailable', 'source-timeout')) throw error;
