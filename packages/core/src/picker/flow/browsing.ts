@@ -1,26 +1,32 @@
+import type { Provider } from '../../feed/model/model';
+import { countryOf } from '../../search/country';
+import { plainMatch } from '../model/match';
 import type { Browsing } from '../model/state';
 import { chunkStep } from '../runtime/chunk';
+import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';
+import type { createCountryList } from './by-country';
+import { countryFor } from './indexes';
 import type { Listing } from './listing';
+import { matchRows, sortByName } from './rows';
 import type { Scope } from './scope';
-
-const LOADING: Browsing = { loading: true, countries: [], rows: [], total: 0 };
 
 export const canBrowse = ({ options, source }: Scope): boolean => !!options.browse && !!source.list;
 
 /** The step for the list by country. Its code loads when the person opens it. */
-export function browsingStep(
-  runtime: Runtime,
-): (scope: Scope, listing: Listing) => { state?: Browsing; error?: Error } {
-  const load = chunkStep(runtime, async () => (await import('./by-country')).createCountryList());
+export function browsingStep(runtime: Runtime): (scope: Scope, listing: Listing) => { state?: Browsing; error?: Error } {
+  const load = chunkStep(runtime, async () => (await import('./by-country')).createCountryList);
+  const listOf = memo((create: typeof createCountryList, providers: Provider[], lang: string, home: string | undefined) =>
+    create({ providers, lang, home, countryOf, sortByName }),
+  );
+
   return (scope, listing) => {
     const { browsing } = scope.person.typing;
     if (!browsing || !canBrowse(scope) || listing.error) return {};
-    const chunk = load(true);
-    if (!chunk || listing.pending) return { state: LOADING };
-    return {
-      state: chunk.code?.(scope, listing.completed ?? listing.providers, browsing),
-      error: chunk.error,
-    };
+    const { code, error } = load(true) ?? {};
+    if (error) return { error };
+    if (!code || listing.pending) return { state: { loading: true, countries: [], rows: [], total: 0 } };
+    const list = listOf(code, listing.completed ?? listing.providers, scope.lang, countryFor(scope));
+    return { state: list(browsing, (providers) => matchRows(providers.map(plainMatch), scope)) };
   };
 }

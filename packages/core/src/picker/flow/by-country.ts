@@ -1,18 +1,24 @@
+// This loads on demand. It is handed what it needs of the picker's code, because a bundler would split whatever it
+// imported from there into further chunks, for every page.
+
 import type { Provider } from '../../feed/model/model';
-import { countryOf } from '../../search/country';
 import { homeTest } from '../../search/regions';
-import { plainMatch } from '../model/match';
-import type { Typing } from '../model/person';
-import type { Browsing } from '../model/state';
-import { memo } from '../runtime/memo';
-import { countryFor } from './indexes';
-import { matchRow, sortByName, tellApart } from './rows';
-import type { Scope } from './scope';
+import type { Browsing, Row } from '../model/state';
 
 const PAGE_SIZE = 50;
 
+/** What the list by country is made of. */
+export interface Directory {
+  providers: Provider[];
+  lang: string;
+  /** The person's country, or `'auto'`. */
+  home: string | undefined;
+  countryOf: (provider: Provider) => string | undefined;
+  sortByName: (providers: readonly Provider[], lang: string) => Provider[];
+}
+
 /** The listed providers by their country's code, or by `''`. */
-function groupByCountry(providers: readonly Provider[]): Map<string, Provider[]> {
+function groupByCountry({ providers, countryOf }: Directory): Map<string, Provider[]> {
   const groups = new Map<string, Provider[]>();
   for (const provider of providers.filter(({ hidden }) => !hidden)) {
     const code = /^[A-Z]{2}$/.exec(countryOf(provider) ?? '')?.[0] ?? '';
@@ -38,26 +44,24 @@ function listCountries(
   return others ? [...named, { total: others.length }] : named;
 }
 
-/** Makes the function that gives the list by country. Only the open country is sorted, and only its first rows made. */
-export function createCountryList(): (
-  scope: Scope,
-  providers: Provider[],
-  place: NonNullable<Typing['browsing']>,
-) => Browsing {
-  const [groupsOf, countriesOf, sorted] = [memo(groupByCountry), memo(listCountries), memo(sortByName)];
-  return (scope, providers, { country, pages }) => {
-    const groups = groupsOf(providers);
-    const members = country === undefined ? undefined : groups.get(country);
-    const rows = (members ? sorted(members, scope.lang) : [])
-      .slice(0, pages * PAGE_SIZE)
-      .map((provider) => matchRow(plainMatch(provider), scope));
-    tellApart(rows, scope.lang);
-    return {
-      loading: false,
-      countries: countriesOf(groups, scope.lang, countryFor(scope)),
-      open: members && country,
-      rows,
-      total: members?.length ?? 0,
-    };
+export type CountryList = (
+  place: { country?: string; pages: number },
+  rowsOf: (providers: Provider[]) => Row[],
+) => Browsing;
+
+/** A country is sorted when it is first opened, and only the rows that are drawn are made. */
+export function createCountryList(directory: Directory): CountryList {
+  const { lang, home, sortByName } = directory;
+  const groups = groupByCountry(directory);
+  const countries = listCountries(groups, lang, home);
+  const sorted = new Map<string, Provider[]>();
+
+  return ({ country, pages }, rowsOf) => {
+    const group = country === undefined ? undefined : groups.get(country);
+    if (country === undefined || !group) return { loading: false, countries, rows: [], total: 0 };
+    const members = sorted.get(country) ?? sortByName(group, lang);
+    sorted.set(country, members);
+    const rows = rowsOf(members.slice(0, pages * PAGE_SIZE));
+    return { loading: false, countries, open: country, rows, total: members.length };
   };
 }

@@ -1,3 +1,4 @@
+import type { Provider } from '../../feed/model/model';
 import { resolveHints, type Match } from '../../hint/resolve';
 import type { Attempts } from '../login/attempts';
 import { highlightOf } from '../model/highlight';
@@ -7,7 +8,7 @@ import { BLANK, type PickerState, type Row } from '../model/state';
 import { hasFailedPart, isInDoubt } from '../model/sure-match';
 import { canBrowse } from './browsing';
 import { feedsOf, type Facts } from './flow';
-import { matchRow, resultRow, tellApart } from './rows';
+import { matchRow, matchRows, resultRow, tellApart } from './rows';
 import { pageSizeOf } from './scope';
 import { automaticIn } from './stage';
 
@@ -70,8 +71,7 @@ function mainView(facts: Facts, attempts: Attempts): View {
 }
 
 function hintedView(facts: Facts, matches: readonly Match[], attempts: Attempts): View {
-  const hinted = matches.map((match) => rowOf(facts, match));
-  tellApart(hinted, facts.scope.lang);
+  const hinted = matchRows(matches, facts.scope, knownIn(facts));
   const continuing = attempts.isLeavingFor(automaticIn(facts.stage), facts.scope.serviceId);
   return { view: hinted.length > 1 ? 'several' : 'single', hinted, continuing };
 }
@@ -140,8 +140,10 @@ function searchNotice(facts: Facts, isExplained: boolean): PickerState['notice']
 const offersSkip = ({ scope: { options }, recalled }: Facts): boolean =>
   !!options.skipDays && !options.collapsible && !!recalled.isEnabled && !!recalled.memory?.setSkip;
 
-const rowOf = ({ scope, offers, listing }: Facts, match: Match): Row =>
-  matchRow(match, scope, match.next.length ? [offers.providers, scope.trusted(listing.feed)] : []);
+/** The trusted lists in which the end of a chain may stand. */
+const knownIn = ({ scope, offers, listing }: Facts): Provider[][] => [offers.providers, scope.trusted(listing.feed)];
+
+const rowOf = (facts: Facts, match: Match): Row => matchRow(match, facts.scope, knownIn(facts));
 
 /** The notes and errors that the developer should hear of. */
 export function findingsOf(facts: Facts): Findings {

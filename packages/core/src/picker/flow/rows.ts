@@ -32,6 +32,13 @@ export function matchRow(match: Match, scope: Scope, known: readonly Provider[][
   return withDetails(home ? { ...row, home } : row, scope);
 }
 
+/** Rows that are seen together. */
+export function matchRows(matches: readonly Match[], scope: Scope, known?: readonly Provider[][]): Row[] {
+  const rows = matches.map((match) => matchRow(match, scope, known));
+  tellApart(rows, scope.lang);
+  return rows;
+}
+
 export const resultRow = (
   { provider, name, highlights, matched, doubtful }: SearchResult,
   scope: Scope,
