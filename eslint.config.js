@@ -1,4 +1,6 @@
 import js from '@eslint/js';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import importX from 'eslint-plugin-import-x';
 import jsxA11y from 'eslint-plugin-jsx-a11y';
 import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
@@ -17,6 +19,14 @@ const CORE_FLOW = {
   memory: ['feed', 'hint'],
   handoff: ['feed', 'hint'],
   picker: ['feed', 'hint', 'search', 'source', 'memory', 'handoff'],
+};
+
+/** The folders of the store. Its own files stand above them all. */
+const PICKER_FLOW = {
+  runtime: [],
+  model: ['runtime'],
+  login: ['runtime', 'model'],
+  flow: ['runtime', 'model', 'login'],
 };
 
 /** The same for the React package. */
@@ -48,9 +58,11 @@ const restrict = (files, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
 
+const AGAINST_THE_FLOW = 'This import goes against the flow of data. See docs/architecture.md.';
+
 const notFrom = (folders) => ({
   regex: `^[./]+(${[...folders.map((folder) => `${folder}/`), 'index$'].join('|')})`,
-  message: 'This import goes against the flow of data. See docs/architecture.md.',
+  message: AGAINST_THE_FLOW,
 });
 
 const layers = (root, flow, patterns) =>
@@ -81,6 +93,16 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/*/src/**/*.{ts,tsx}'],
+    ignores: NOT_SHIPPED,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createTypeScriptImportResolver()],
+    },
+    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }] },
+  },
+  {
     // The index reads typed arrays within bounds that it set itself, in loops where a check would cost.
     files: ['packages/core/src/search/**'],
     rules: { '@typescript-eslint/no-non-null-assertion': 'off' },
@@ -89,6 +111,12 @@ export default defineConfig(
   restrict('packages/core/src/index.ts', ...CORE),
   restrict('packages/core/src/!(index).ts', ...CORE, notFrom(Object.keys(CORE_FLOW))),
   layers('packages/core/src', CORE_FLOW, CORE),
+  Object.entries(PICKER_FLOW).map(([folder, allowed]) =>
+    restrict(`packages/core/src/picker/${folder}/**`, ...CORE, {
+      regex: `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/)`,
+      message: AGAINST_THE_FLOW,
+    }),
+  ),
   restrict('packages/cli/src/**', PUBLIC_ONLY, NO_REACT, CORE_ONLY),
   restrict('packages/cli/src/site/page/**', PUBLIC_ONLY, NO_REACT, NO_NODE, notFrom(['feed', 'publish'])),
   restrict('packages/elements/src/**', PUBLIC_ONLY, NO_NODE),

@@ -8,6 +8,8 @@ test('the exports', () => {
      displayDomain displayLogo displayName downloadFeed filterNotes filterProviders hintParams issuersSource knownChoice
      loadHinted
      matchChoices mdqSource mergeFeeds mergeSources openIdFederationSource proxy readDiscoveryRequest readFeed readHints
-     requestAllows requestPrefers resolveHints shareableQuery shibboleth thirdPartyLogin toSource urlSource`.split(/\s+/),
+     requestAllows requestPrefers resolveHints shareableQuery shibboleth thirdPartyLogin toSource urlSource`.split(
+      /\s+/,
+    ),
   );
 });

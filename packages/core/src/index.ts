@@ -32,10 +32,10 @@ export type { CallOptions, Outline, RequestOptions, Source, SourceInput } from '
 export { toSource } from './source/to-source';
 export { urlSource, type UrlSourceOptions } from './source/url';
 
-export { countryOf } from './search/country';
-export { displayDomain } from './search/domains';
+export { countryOf } from './search/traits/country';
+export { displayDomain } from './search/traits/domains';
 export { createSearch, type Search, type SearchOptions, type SearchResult } from './search/search';
-export { shareableQuery } from './search/shareable';
+export { shareableQuery } from './search/text/shareable';
 
 export {
   discoveryResponseUrl,

@@ -48,7 +48,7 @@ export interface UseIdpPickerResult extends PickerState, Actions {
 const whole = (state: PickerState): PickerState => state;
 
 const merged = <T extends object>(ours: object, theirs: T | undefined): T =>
-  mergeProps(ours as Props, (theirs ?? {}) as Props) as T;
+  mergeProps(ours as Props, theirs ?? {}) as T;
 
 /** The picker's state, behaviour, keys and ARIA, for markup of your own. */
 export function useIdpPicker({ locale, messages, ...options }: UseIdpPickerOptions): UseIdpPickerResult {

@@ -14,7 +14,8 @@ export interface Stored extends Feed {
  * can be read as ever, but `dehydrate` and its kin carry an empty object, and the picker then loads it anew.
  */
 export function toStored(feed: Feed, isPrefetch: boolean): Stored {
-  const travels = !('complete' in feed) && feed.providers.length + feed.services.length <= MOST_TO_CARRY;
+  const hasCalls = Object.values(feed).some((value) => typeof value === 'function');
+  const travels = !hasCalls && feed.providers.length + feed.services.length <= MOST_TO_CARRY;
   if (travels) return isPrefetch ? { ...feed, prefetched: true } : { ...feed };
   const fields = Object.entries(feed).map(([name, value]: [string, unknown]) => [name, { value }] as const);
   return Object.defineProperties({} as Feed, Object.fromEntries(fields));

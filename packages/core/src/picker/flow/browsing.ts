@@ -1,23 +1,25 @@
 import type { Provider } from '../../feed/model/model';
-import { countryOf } from '../../search/country';
+import { countryOf } from '../../search/traits/country';
 import { plainMatch } from '../model/match';
 import type { Browsing } from '../model/state';
 import { chunkStep } from '../runtime/chunk';
 import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';
 import type { createCountryList } from './by-country';
-import { countryFor } from './indexes';
 import type { Listing } from './listing';
 import { matchRows, sortByName } from './rows';
-import type { Scope } from './scope';
+import { countryFor, type Scope } from './scope';
 
 export const canBrowse = ({ options, source }: Scope): boolean => !!options.browse && !!source.list;
 
 /** The step for the list by country. Its code loads when the person opens it. */
-export function browsingStep(runtime: Runtime): (scope: Scope, listing: Listing) => { state?: Browsing; error?: Error } {
+export function browsingStep(
+  runtime: Runtime,
+): (scope: Scope, listing: Listing) => { state?: Browsing; error?: Error } {
   const load = chunkStep(runtime, async () => (await import('./by-country')).createCountryList);
-  const listOf = memo((create: typeof createCountryList, providers: Provider[], lang: string, home: string | undefined) =>
-    create({ providers, lang, home, countryOf, sortByName }),
+  const listOf = memo(
+    (create: typeof createCountryList, providers: Provider[], lang: string, home: string | undefined) =>
+      create({ providers, lang, home, countryOf, sortByName }),
   );
 
   return (scope, listing) => {

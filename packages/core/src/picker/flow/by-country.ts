@@ -2,7 +2,7 @@
 // imported from there into further chunks, for every page.
 
 import type { Provider } from '../../feed/model/model';
-import { homeTest } from '../../search/regions';
+import { homeTest } from '../../search/traits/home';
 import type { Browsing, Row } from '../model/state';
 
 const PAGE_SIZE = 50;

@@ -12,7 +12,12 @@ export interface Engine {
 
 /** The step that loads the search code beside the list. A login that a hint settles downloads none of it. */
 export function engineStep(runtime: Runtime): (isWanted: boolean) => Engine | undefined {
-  const load = chunkStep(runtime, async () => (await import('@idphint/core/search')).createSearch);
+  const load = chunkStep(runtime, async () => {
+    const { createSearch } = await import('@idphint/core/search');
+    // The search needs the time zone, whose first use takes a slow phone a tenth of a second. The list is still on its way.
+    new Intl.DateTimeFormat();
+    return createSearch;
+  });
   const engineOf = memo(
     (chunk: Chunk<Engine['create']> | undefined) =>
       chunk && { create: chunk.code ?? createPlainSearch, error: chunk.error },

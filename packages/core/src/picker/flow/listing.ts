@@ -11,12 +11,15 @@ import type { Scope } from './scope';
 /** Up to this many providers are simply listed. */
 const SMALL_FEED = 20;
 
-/** The providers that can be found. A source with an outline gives it in two parts. */
+/** The providers that can be found. A source with an outline gives them in stages. */
 export interface Listing extends Loaded {
   isWanted: boolean;
   /** All that a first search needs. */
   providers: Provider[];
-  /** The logos and aliases that an outline left out. */
+  /** The same with the aliases that an outline left out, once they have arrived. */
+  withAliases?: Provider[];
+  awaitsAliases?: boolean;
+  /** All that an outline left out, logos too. */
   rest: Loaded;
   /** The providers with those, once they have arrived. */
   completed?: Provider[];
@@ -38,9 +41,8 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
     return runtime.load(source, ['outline'], () => fetchAll(source, 'outline'));
   }
 
-  function loadRest({ source }: Scope, outline: Outline | undefined): Loaded {
-    const complete = outline?.complete;
-    return complete ? runtime.load(source, ['list'], () => complete()) : NOT_WANTED;
+  function loadLater({ source }: Scope, name: string, call: Outline['complete']): Loaded | undefined {
+    return call && runtime.load(source, [name], () => call());
   }
 
   return (scope, isNeeded) => {
@@ -50,7 +52,9 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
     const first = isWanted ? loadFirst(scope) : NOT_WANTED;
     // Until the service's profile is there, nobody knows whom the list may show.
     if (asking.status === 'allowed') return { ...NOTHING_YET, pending: isWanted, isWanted };
-    const rest = loadRest(scope, first.feed);
+    const outline: Outline | undefined = first.feed;
+    const rest = loadLater(scope, 'list', outline?.complete) ?? NOT_WANTED;
+    const aliases = loadLater(scope, 'searchable', outline?.searchable) ?? rest;
     const providers = findable(first.feed);
     const completed = rest.feed && findable(rest.feed);
     const notes = first.feed && options.onNote && notesOn(first.feed, options.filter);
@@ -58,6 +62,8 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
       ...first,
       isWanted,
       providers,
+      withAliases: aliases.feed && findable(aliases.feed),
+      awaitsAliases: aliases.pending,
       rest,
       completed,
       few: fewOf(trusted(rest.feed ?? first.feed), lang),

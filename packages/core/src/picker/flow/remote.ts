@@ -1,5 +1,5 @@
 import type { Feed } from '../../feed/model/model';
-import { shareableQuery } from '../../search/shareable';
+import { shareableQuery } from '../../search/text/shareable';
 import { emptyFeed } from '../../source/source';
 import { NOT_WANTED, type Loaded, type Runtime } from '../runtime/runtime';
 import { after } from '../runtime/tasks';

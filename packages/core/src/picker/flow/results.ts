@@ -4,10 +4,10 @@ import type { Search, SearchResult } from '../../search/search';
 import { memo } from '../runtime/memo';
 import type { Runtime } from '../runtime/runtime';
 import { engineStep, type Engine } from './engine';
-import { countryFor, indexesStep } from './indexes';
+import { indexesStep, type Index } from './indexes';
 import type { Listing } from './listing';
 import { remoteStep } from './remote';
-import type { Scope } from './scope';
+import { countryFor, type Scope } from './scope';
 
 /** How many local results are ranked again beside a server's. */
 const MIXED_IN = 200;
@@ -26,13 +26,17 @@ export interface Results {
   reply?: Feed;
 }
 
-const NOTHING = { found: [], total: 0 };
+type Ranked = Pick<Results, 'found' | 'total'>;
+
+const NOTHING: Ranked = { found: [], total: 0 };
+
+const hasSure = ({ found: [best] }: Ranked): boolean => !!best && !best.doubtful;
 
 /** The step that searches the list, and ranks a server's finds among its own. */
 export function resultsStep(
   runtime: Runtime,
 ): (scope: Scope, listing: Listing, query: string, limit: number) => Results {
-  const [engineOf, indexOf, askServer] = [engineStep(runtime), indexesStep(runtime), remoteStep(runtime)];
+  const [engineOf, indexesOf, askServer] = [engineStep(runtime), indexesStep(runtime), remoteStep(runtime)];
   const byId = memo((providers: Provider[]) => new Map(providers.map((provider) => [provider.id, provider])));
   const run = memo((search: Search, query: string, limit: number) => ({
     found: search.search(query, { limit }),
@@ -51,47 +55,48 @@ export function resultsStep(
       return create(mergeById([...local, ...remote]), { locale, country });
     },
   );
-  /** The text whose sure results are on show. Those must not move. */
-  let shownFor: string | undefined;
+  /** The sure results that are on show. Those must not move. */
+  let shown: { query: string; index: Index } | undefined;
 
-  /** The first index knows no logos. */
-  function withLogos(found: SearchResult[], completed: Provider[] | undefined): SearchResult[] {
-    if (!completed) return found;
-    return found.map((result) => ({
-      ...result,
-      provider: byId(completed).get(result.provider.id) ?? result.provider,
-    }));
-  }
+  /** An index may know no logos. */
+  const withLogos = (found: SearchResult[], completed: Provider[] | undefined): SearchResult[] =>
+    completed
+      ? found.map((result) => ({
+          ...result,
+          provider: byId(completed).get(result.provider.id) ?? result.provider,
+        }))
+      : found;
 
   return (scope, listing, query, limit) => {
     const engine = engineOf(listing.isWanted);
-    const { search, willImprove } = indexOf(scope, engine, listing, query !== shownFor);
     const reply = askServer(scope, query);
     const outcome = { error: reply.error, engineError: engine?.error, reply: reply.feed };
-    const isSearching = !!query.trim();
-    // A text that needs the whole index waits for it, and does not hold up the keys.
-    if (!engine || !search || !isSearching || search.isReadyFor?.(query) === false) {
-      shownFor = undefined;
-      return { ...outcome, ...NOTHING, pending: isSearching };
-    }
+    const waiting = { ...outcome, ...NOTHING, pending: !!query.trim() };
+    if (!engine || listing.pending || !listing.isWanted) return waiting;
+    const { first, better } = indexesOf(scope, engine, listing);
+    const isKept = shown?.index === first && (shown.query === query || !better?.isPrepared);
+    const order = better ? [...(isKept ? [first] : []), better] : [first];
+    shown = undefined;
+    if (!waiting.pending) return waiting;
 
     const remote = scope.findable(reply.feed);
-    const index = remote.length
-      ? mixed(engine, search, remote, query, scope.lang, countryFor(scope))
-      : search;
-    const ranked = run(index, query, limit);
-    const found = remote.length ? ranked.found : withLogos(ranked.found, listing.completed);
-    if (found[0] && !found[0].doubtful) {
-      shownFor = query;
-      return { ...outcome, found, total: ranked.total, pending: reply.pending };
+    let ranked = NOTHING;
+    for (const index of order) {
+      // A very long list is indexed in the background, and does not hold up the keys.
+      if (index.search.isReadyFor?.(query) === false) return waiting;
+      const search = remote.length
+        ? mixed(engine, index.search, remote, query, scope.lang, countryFor(scope))
+        : index.search;
+      const { found, total } = run(search, query, limit);
+      ranked = { found: withLogos(found, listing.completed), total };
+      if (!hasSure(ranked)) continue;
+      shown = { query, index };
+      return { ...outcome, ...ranked, pending: reply.pending };
     }
 
     // An alias or a server's reply that is still on its way may find what the names did not.
-    if (willImprove || reply.pending) {
-      shownFor = undefined;
-      return { ...outcome, ...NOTHING, pending: true };
-    }
-    const near = found.slice(0, NEAR_ONES);
+    if (listing.awaitsAliases || reply.pending) return waiting;
+    const near = ranked.found.slice(0, NEAR_ONES);
     return { ...outcome, found: near, total: near.length, pending: false };
   };
 }

@@ -33,6 +33,9 @@ export interface Scope extends Input {
 
 export const pageSizeOf = ({ options }: Scope): number => options.pageSize ?? 8;
 
+export const countryFor = ({ options: { country = 'auto' } }: Scope): string | undefined =>
+  country || undefined;
+
 /** The step that finds out who is asking, and so whom to trust. A discovery request narrows the filter. */
 export function scopeStep(runtime: Runtime): (input: Input) => Scope {
   const trust = createTrust();
