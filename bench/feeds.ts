@@ -2,6 +2,7 @@ import { readFeed } from '@idphint/core';
 import { SaxesParser } from 'saxes';
 import { corpusFile, listName, listText, scaledListText } from './data';
 import { asAggregate, inventProviders } from './generate';
+import { asDiscoFeed } from './phone/pages';
 import { race, report, round } from './measure';
 
 async function compare(
@@ -20,6 +21,8 @@ async function compare(
 export async function benchFeeds(): Promise<void> {
   console.log(`\nReading ${listName}`);
   const [json, jsonRatio] = await compare('JSON', listText(), JSON.parse, 31);
+  const discoFeed = asDiscoFeed((await readFeed(listText())).providers);
+  const [, discoFeedRatio] = await compare('as a DiscoFeed', discoFeed, JSON.parse, 31);
   const [largeJson] = await compare('JSON, 10 ×', scaledListText(10), JSON.parse, 7);
 
   const saxes = (xml: string): unknown => new SaxesParser().write(xml).close();
@@ -29,6 +32,7 @@ export async function benchFeeds(): Promise<void> {
   const realRatio = real && (await compare('SWITCH XML', real, saxes, 15))[1];
 
   report('JSON ÷ JSON.parse', jsonRatio, '≤ 4');
+  report('DiscoFeed ÷ JSON.parse', discoFeedRatio, '≤ 4');
   report('generated XML ÷ a saxes pass without namespaces', xmlRatio, '≤ 2');
   if (realRatio) report('SWITCH XML ÷ a saxes pass without namespaces', realRatio, '≤ 2');
   report('10 × the JSON ÷ the JSON', largeJson / json, 'about 10');

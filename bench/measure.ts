@@ -21,5 +21,5 @@ export async function race(rounds: number, tasks: readonly (() => unknown)[]): P
 export const round = (value: number): number => Number(value.toPrecision(3));
 
 export function report(label: string, value: number, target: string): void {
-  console.log(`  ${label.padEnd(58)} ${String(round(value)).padStart(7)}   target: ${target}`);
+  console.log(`  ${label.padEnd(60)} ${String(round(value)).padStart(7)}   target: ${target}`);
 }

@@ -1,20 +1,25 @@
 import { cpus } from 'node:os';
-import { benchBrowser } from './browser';
 import { benchCompile } from './compile';
 import { benchFeeds } from './feeds';
+import { benchPhone, PHONE_SECTIONS } from './phone';
 import { benchSearch } from './search';
 
-const PARTS: Record<string, () => unknown> = {
-  search: benchSearch,
+const IN_NODE: Record<string, () => unknown> = {
   feeds: benchFeeds,
   compile: benchCompile,
-  browser: benchBrowser,
+  search: benchSearch,
 };
+const SECTIONS = [...PHONE_SECTIONS, ...Object.keys(IN_NODE)];
 
-const wanted = process.argv.slice(2).filter((arg) => arg !== '--');
-const unknown = wanted.find((name) => !(name in PARTS));
+const asked = process.argv
+  .slice(2)
+  .filter((arg) => arg !== '--')
+  .flatMap((name) => (name === 'browser' ? PHONE_SECTIONS : name));
+const unknown = asked.find((name) => !SECTIONS.includes(name));
 if (unknown)
-  throw new Error(`No benchmark is called "${unknown}". There are: ${Object.keys(PARTS).join(', ')}.`);
+  throw new Error(`No section is called "${unknown}". There are: browser, ${SECTIONS.join(', ')}.`);
+const sections = asked.length ? asked : SECTIONS;
 
 console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0]?.model ?? 'unknown'}`);
-for (const [name, run] of Object.entries(PARTS)) if (!wanted.length || wanted.includes(name)) await run();
+if (sections.some((name) => PHONE_SECTIONS.includes(name))) await benchPhone(sections);
+for (const [name, run] of Object.entries(IN_NODE)) if (sections.includes(name)) await run();

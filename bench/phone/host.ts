@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { fileIn, serve } from '../../e2e/support/http';
 import { BIN } from '../scratch';
-import { asDiscoFeed, buildReactPage, ELEMENTS, FLOOR, PLAIN } from './pages';
+import { asDiscoFeed, buildReactPage, ELEMENT, FLOOR, PLAIN } from './pages';
 
 /** Writes a discovery site to `dir/name`. It answers at /next. */
 export function writeSite(dir: string, name: string, list: string, ...flags: string[]): void {
@@ -28,7 +28,7 @@ export async function writePages(dir: string, providers: readonly Provider[]): P
   const files = {
     'plain.html': PLAIN,
     'floor.html': FLOOR,
-    'elements.html': ELEMENTS,
+    'element.html': ELEMENT,
     'discofeed.json': asDiscoFeed(providers),
     'tiny.json': '{}',
     next: '<!doctype html><link rel="icon" href="data:,">',

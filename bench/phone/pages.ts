@@ -22,8 +22,8 @@ export const PLAIN = `${HEAD}<input><ul></ul><script>
 /** The least that a hinted redirect can be. */
 export const FLOOR = `${HEAD}<script>fetch('/tiny.json').then((response) => response.json()).then(() => location.assign('/next?'))</script>`;
 
-export const ELEMENTS = `${HEAD}<script type="module" src="/kit/idphint.js"></script>
-<idp-picker source="/site/feed" source-type="compiled" handoff="shibboleth" handoff-url="/next"></idp-picker>`;
+export const ELEMENT = `${HEAD}<script type="module" src="/kit/idphint.js"></script>
+<idp-picker source="/discofeed.json" handoff="shibboleth" handoff-url="/next"></idp-picker>`;
 
 export const asDiscoFeed = (providers: readonly Provider[]): string =>
   JSON.stringify(
