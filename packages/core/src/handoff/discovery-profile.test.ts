@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { compileFeed, mergeFeeds, readDiscoveryRequest, readFeed, requestAllows, toSource } from '../index';
-import { requestPrefers } from './discovery';
+import {
+  compileFeed,
+  mergeFeeds,
+  readDiscoveryRequest,
+  readFeed,
+  requestAllows,
+  requestPrefers,
+  toSource,
+} from '../index';
 
 const SP = 'https://sp.example/sp';
 const idp = (entityID, fields) => ({ entityID, title: entityID, auth: 'saml', type: 'idp', ...fields });

@@ -1,9 +1,16 @@
-import type { Service } from '../feed/model/model';
-import { readSelection, selects } from '../feed/model/profile';
+import type { Provider, Service } from '../feed/model/model';
+import { readSelection, selects, type Selection } from '../feed/model/profile';
 import { quote, type Note } from '../note';
-import type { DiscoveryRequest } from './discovery';
 
-type ProfileFields = Pick<DiscoveryRequest, 'profile' | 'extraProviders' | 'notes'>;
+/** What a service's trust profile adds to its request. */
+export interface ProfileFields {
+  /** The profile that `trustProfile` names, else the service's default. */
+  profile?: Selection;
+  /** Providers outside the source that the profile selects. They are for this service alone. */
+  extraProviders?: Provider[];
+  /** What was wrong with the profile or its name. */
+  notes?: Note[];
+}
 
 /** Picks the profile that a request names. Without a name, or with an unknown one, the service's default holds. */
 export function pickProfile(service: Service | undefined, asked: string | undefined): ProfileFields {

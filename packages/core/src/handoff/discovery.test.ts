@@ -123,6 +123,14 @@ test("mod_auth_openidc's parameters are echoed, with nested hints in auth_reques
   expect(answer([{ id: 'urn:home', next: [] }]).auth_request_params).toBe('ui_locales=de&idphint=urn%3Ahome');
 });
 
+test('the address that was typed goes to mod_auth_openidc, and not to a SAML service', () => {
+  const typed = { ...match, loginHint: 'ada+1@lake.example' };
+  const answer = ({ request }) =>
+    new URL(discoveryResponseUrl(request, typed)).searchParams.get('login_hint');
+  expect(answer(ask({ oidc_callback: RETURN }, { allowReturn: [RETURN] }))).toBe(typed.loginHint);
+  expect(answer(ask({ entityID: SP }))).toBeNull();
+});
+
 test('whatever is accepted, a browser goes to the registered endpoint', () => {
   const noise = fc.string({
     unit: fc.constantFrom(...'/\\@.:?#&%; \t\n', '..', '%2e', '%2f', 'x', ':443', '\ud800'),

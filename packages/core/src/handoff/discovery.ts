@@ -1,15 +1,15 @@
 import type { Provider, Service } from '../feed/model/model';
-import { selects, type Selection } from '../feed/model/profile';
+import { selects } from '../feed/model/profile';
 import { MAX_URL_LENGTH } from '../hint/hint';
 import type { Match } from '../hint/resolve';
 import { IdpHintError, quote, toNote, type Note } from '../note';
 import { cut, decode, encode, nameOf, replacePairs, setParams, splitUrl, valuesOf } from '../query';
-import { pickProfile } from './discovery-profile';
+import { pickProfile, type ProfileFields } from './discovery-profile';
 import { dropHints, hintParams, type OnNote } from './pass-on';
 import { isAllowedReturn } from './return-address';
 
 /** A checked request to a discovery service. */
-export interface DiscoveryRequest {
+export interface DiscoveryRequest extends ProfileFields {
   /** `'saml'` is the SAML discovery protocol, `'oidc'` that of mod_auth_openidc. */
   protocol: 'saml' | 'oidc';
   /** The id that the request gives for the asking service. It is the URL's word: never show it. */
@@ -24,12 +24,6 @@ export interface DiscoveryRequest {
   passive: boolean;
   /** The only providers that the service takes (SimpleSAMLphp's `IDPList`). */
   providerIds?: string[];
-  /** The service's trust profile: the one that `trustProfile` names, else its default. */
-  profile?: Selection;
-  /** Providers outside the source that the profile selects. They are for this service alone. */
-  extraProviders?: Provider[];
-  /** What was wrong with the profile or its name. */
-  notes?: Note[];
   /** Parameters that the answer repeats. */
   echo: Record<string, string>;
 }
@@ -154,7 +148,7 @@ export const requestPrefers = ({ profile }: DiscoveryRequest, provider: Provider
 /**
  * The URL that answers a request: its return address byte for byte, with the choice added. Without a match
  * it says "no provider", which only a passive request expects. mod_auth_openidc passes nested hints on in
- * `auth_request_params`; the SAML protocol has no place for them.
+ * `auth_request_params`, and a `loginHint` as `login_hint`; the SAML protocol has no place for either.
  */
 export function discoveryResponseUrl(
   request: DiscoveryRequest,
@@ -165,6 +159,7 @@ export function discoveryResponseUrl(
   const next = match?.next ?? [];
   if (request.protocol === 'saml') dropHints(next, 'a SAML discovery response has no place for it', onNote);
   else {
+    if (match?.loginHint) echo.login_hint = match.loginHint;
     const { idphint } = hintParams(next, { onNote });
     if (idphint) {
       const query = `?${echo.auth_request_params ?? ''}`;
