@@ -1,11 +1,13 @@
 import { expiryNotes } from '../feed/compiled/expiry';
-import { OUTLINE_VERSION, type Table } from '../feed/compiled/layout';
-import { createOutlineReader } from '../feed/compiled/read-outline';
+import { OUTLINE_VERSION, type CompiledFile, type Table } from '../feed/compiled/layout';
+import { createLineSplitter } from '../feed/compiled/lines';
+import { newProvider, readTable, withColumns } from '../feed/compiled/table';
 import { writeOutline } from '../feed/compiled/write-outline';
 import type { Feed, Provider } from '../feed/model/model';
 import { inSlices } from '../slices';
-import { parse, toFeed, type Folder } from './compiled-files';
-import { emptyFeed, type CallOptions, type Outline } from './source';
+import { parse, type Folder } from './compiled-files';
+import type { Download } from './request';
+import type { CallOptions, Outline } from './source';
 
 // The files of a compiled feed that make the first search quick. The list stands in for each of them.
 
@@ -40,34 +42,64 @@ async function orList(
   return (await load.catch(() => undefined)) ?? folder.list(call);
 }
 
-// These two are not tried again: the list is, and a 404 that lacks its CORS headers looks like a passing fault.
-
+/**
+ * Reads line by line, so that a slow phone does this work while it waits for the rest. The first line has every
+ * column but the names, and each further line has the names of some rows.
+ */
 async function readOutline(folder: Folder, call?: CallOptions): Promise<Outline | undefined> {
-  const reader = createOutlineReader();
-  await folder.download(OUTLINE, {
-    ...call,
-    retries: 0,
-    onBytes: (bytes) => inSlices(reader.read(bytes), OUTLINE_SLICE_MS),
+  const providers: Provider[] = [];
+  let head: CompiledFile | undefined;
+  await downloadLines(folder, OUTLINE, call, function* (line) {
+    if (head) head.providers?.names.push(...(JSON.parse(line.replace(/,$/, '')) as Table['names']));
+    head ??= JSON.parse(`${line}]}`) as CompiledFile;
+    yield* readTable(head.providers, newProvider, '', providers);
   });
-  const outline = reader.finish();
-  if (!outline) return undefined;
-  const { providers, table, stamp } = outline;
-  return {
-    ...emptyFeed(),
-    notes: expiryNotes(outline.validUntil),
-    providers,
-    complete: (later) => orList(readDetails(folder, table, stamp, later), folder, later),
-  };
+  if (head?.version !== OUTLINE_VERSION || head.providers?.id.length !== providers.length) return undefined;
+  const outline = { providers, services: [], notes: expiryNotes(head.validUntil) };
+  return { ...outline, ...detailsOf(outline, head.stamp, folder) };
 }
 
-async function readDetails(
+/** One download serves both calls. Its first line has what a search reads, and the logos follow. */
+function detailsOf(outline: Feed, stamp: string | undefined, folder: Folder): Omit<Outline, keyof Feed> {
+  let onSearchable: (feed: Feed) => void;
+  const searchable = new Promise<Feed>((resolve) => (onSearchable = resolve));
+  let whole: Promise<Feed> | undefined;
+
+  function* join(details: CompiledFile, url: string): Generator<void, Feed> {
+    if (details.version !== OUTLINE_VERSION || details.stamp !== stamp) throw new Error('Another build');
+    return { ...outline, providers: yield* withColumns(outline.providers, details.providers ?? {}, url) };
+  }
+
+  async function readDetails(call?: CallOptions): Promise<Feed> {
+    const reply = await downloadLines(folder, DETAILS, call, function* (line) {
+      onSearchable(yield* join(JSON.parse(`${line}}}`) as CompiledFile, ''));
+    });
+    return inSlices(join(parse(reply), reply.url));
+  }
+
+  function complete(call?: CallOptions): Promise<Feed> {
+    whole ??= orList(readDetails(call), folder, call);
+    whole.catch(() => (whole = undefined));
+    return whole;
+  }
+
+  return { complete, searchable: (call) => Promise.race([searchable, complete(call)]) };
+}
+
+/** Not tried again: the list is, and a 404 that lacks its CORS headers looks like a passing fault. */
+function downloadLines(
   folder: Folder,
-  table: Table,
-  stamp?: string,
-  call?: CallOptions,
-): Promise<Feed | undefined> {
-  const reply = await folder.download(DETAILS, { ...call, retries: 0 });
-  const details = parse(reply);
-  if (details.version !== OUTLINE_VERSION || details.stamp !== stamp) return undefined;
-  return toFeed({ providers: { ...table, ...details.providers } }, reply.url);
+  path: string,
+  call: CallOptions | undefined,
+  readLine: (line: string) => Generator<void>,
+): Promise<Download> {
+  const linesIn = createLineSplitter();
+  function* read(bytes: Uint8Array): Generator<void> {
+    for (const line of linesIn(bytes)) yield* readLine(line);
+  }
+  return folder.download(path, {
+    ...call,
+    retries: 0,
+    onBytes: (bytes) => inSlices(read(bytes), OUTLINE_SLICE_MS),
+  });
 }

@@ -52,6 +52,46 @@ test('an outline has every provider with what filters read, and its details make
   expect(pairs(outline)).toEqual(pairs(whole));
 });
 
+test('aliases can be searched before the logos have arrived', async () => {
+  const [first, rest] = FILES.get('details.json').split('\n');
+  let sendLogos;
+  const { origin, requests, close } = await serve(({ pathname }, _, response) => {
+    if (pathname !== '/details.json') return FILES.get(pathname.slice(1));
+    response.writeHead(200).write(`${first}\n`);
+    sendLogos = () => response.end(rest);
+  });
+  onTestFinished(close);
+  const outline = await compiledSource(origin).outline();
+  const lakeIn = ({ providers }) => providers.find(({ id }) => id === LAKE.id);
+  const { aliases, city, mailDomains } = LAKE;
+  expect(lakeIn(await outline.searchable())).toMatchObject({ aliases, city, mailDomains, logos: [] });
+  sendLogos();
+  expect(lakeIn(await outline.complete())).toMatchObject({
+    aliases,
+    logos: [{ url: `${origin}/logos/1.png` }],
+  });
+  expect(requests).toHaveLength(2);
+});
+
+test.each([
+  ['on one line, as the second release wrote them', FILES.get('details.json').replace('\n', ''), []],
+  ['missing', undefined, ['/providers.json']],
+])('details that are %s serve the search too', async (_, reply, more) => {
+  const { source, paths } = await folder(FILES, { 'details.json': reply });
+  const outline = await source.outline();
+  const feeds = await Promise.all([outline.searchable(), outline.complete()]);
+  expect(paths()).toEqual(['/outline.json', '/details.json', ...more]);
+  expect(feeds).toEqual(Array(2).fill(await source.list()));
+});
+
+test('details that failed can be asked for again', async () => {
+  const replaced = { 'details.json': undefined, 'providers.json': undefined };
+  const outline = await (await folder(FILES, replaced)).source.outline();
+  await expect(outline.searchable()).rejects.toMatchObject({ code: 'source-not-found' });
+  delete replaced['details.json'];
+  expect(pairs(await outline.complete())).toEqual(pairs(outline));
+});
+
 test('any ids and names come back exactly, wherever the download is cut', async () => {
   const text = fc.oneof(
     fc.string({ unit: 'binary' }),
@@ -94,7 +134,9 @@ test("an outline is never joined with another build's details", async () => {
     { id: 'urn:c', name: 'C' },
   ]);
   const { source } = await folder(files, { 'outline.json': old.get('outline.json') });
-  expect(await (await source.outline()).complete()).toEqual(await source.list());
+  const outline = await source.outline();
+  expect(await outline.searchable()).toEqual(await source.list());
+  expect(await outline.complete()).toEqual(await source.list());
 });
 
 test('an outline is JSON, and as a feed it says what to use in its place', async () => {

@@ -33,10 +33,33 @@ export function* readTable<T extends Entity>(
   entities: T[] = [],
 ): Generator<void, T[]> {
   if (!table) return entities;
-  const columns = COLUMNS.filter((column) => table[column]);
+  const addCells = cellsOf(table, baseUrl);
   for (const names of table.names.slice(entities.length)) {
     const row = entities.length;
     const entity = create(unpackId(table.id[row] as string, names), readNames(names, table.nameLangs[row]));
+    if (entities.push(addCells(entity, row)) % ROWS_PER_STEP === 0) yield;
+  }
+  return entities;
+}
+
+/** Copies of the providers, with the columns of a table that has the same rows. */
+export function* withColumns(
+  providers: readonly Provider[],
+  table: Partial<Table>,
+  baseUrl: string,
+): Generator<void, Provider[]> {
+  const addCells = cellsOf(table, baseUrl);
+  const copies: Provider[] = [];
+  for (const provider of providers) {
+    if (copies.push(addCells({ ...provider }, copies.length)) % ROWS_PER_STEP === 0) yield;
+  }
+  return copies;
+}
+
+/** Makes the function that gives an entity its row's cells, but for the id and the names. */
+function cellsOf(table: Partial<Table>, baseUrl: string): <T extends Entity>(entity: T, row: number) => T {
+  const columns = COLUMNS.filter((column) => table[column]);
+  return (entity, row) => {
     const urls = table.logos?.[row];
     if (urls) {
       const domain = domainIn(entity.id);
@@ -47,9 +70,8 @@ export function* readTable<T extends Entity>(
       const cell = table[column]?.[row];
       if (cell) (entity as Record<string, unknown>)[column] = cell;
     }
-    if (entities.push(entity) % ROWS_PER_STEP === 0) yield;
-  }
-  return entities;
+    return entity;
+  };
 }
 
 function unpackId(id: string, names: Table['names'][number]): string {

@@ -7,28 +7,33 @@ const USUAL_PART = /^(.?|idp|edu|shibboleth|saml|sso|login|net|org|com)$/;
 
 /** Acronyms are the aliases that a first search needs most, and the cheapest. */
 const MAX_EARLY_ALIAS = 8;
-/** The lesser providers' come later: that keeps an outline with ROR data within a tenth of one without. */
+/**
+ * In another script, a short alias is a whole name and costs three times as much. The lesser providers' come later,
+ * which keeps an outline with ROR data within a tenth of one without.
+ */
 const LEAST_EARLY_WEIGHT = 0.5;
 
 /**
  * Writes the providers as two files: what a first search and every filter need, and the rest. The second has
- * no ids, so both carry `stamp`, and a reader joins them only where it is equal.
+ * no ids, so both carry `stamp`, and a reader joins them only where it is equal. Each is JSON, with line breaks
+ * where a reader can use what it has so far.
  */
 export function writeOutline(
   providers: readonly Provider[],
   stamp: string,
   validUntil?: string,
 ): [outline: string, details: string] {
-  const { logos, logoInfo, aliases, city, mailDomains } = toTable(providers) ?? {};
+  const { logos = [], logoInfo, aliases = [], city, mailDomains } = toTable(providers) ?? {};
   const { id = [], names = [], ...columns } = toTable(providers.map(outlineOf)) ?? {};
   const packed = id.map((whole, row) => packId(whole, names[row] ?? []));
 
   const write = (idphint: CompiledFile['idphint'], table: Partial<Table>): string =>
     JSON.stringify({ idphint, version: OUTLINE_VERSION, validUntil, stamp, providers: table });
   const head = write('outline', { id: packed, ...columns, names: [] });
+  const searchable = write('details', { aliases, city, mailDomains });
   return [
     `${head.slice(0, -1)},"names":[\n${inLines(names).join(',\n')}\n]}`,
-    write('details', { logos, logoInfo, aliases, city, mailDomains }),
+    `${searchable.slice(0, -2)}\n,${JSON.stringify({ logos, logoInfo }).slice(1)}}`,
   ];
 }
 
@@ -41,15 +46,17 @@ const inLines = (cells: readonly unknown[]): string[] =>
 
 function outlineOf(provider: Provider): Provider {
   const { id, aliases = [], weight } = provider;
-  const isEarly = (alias: string): boolean =>
-    alias.length <= MAX_EARLY_ALIAS && !id.includes(`.${alias.toLowerCase()}.`);
   const isLesser = weight !== undefined && weight < LEAST_EARLY_WEIGHT;
+  function isEarly(alias: string): boolean {
+    if (alias.length > MAX_EARLY_ALIAS || id.includes(`.${alias.toLowerCase()}.`)) return false;
+    return !isLesser || /\p{Script=Latin}/u.test(alias);
+  }
   return {
     ...provider,
     logos: [],
     city: '',
     mailDomains: [],
-    aliases: isLesser ? [] : aliases.filter(isEarly),
+    aliases: aliases.filter(isEarly),
   };
 }
 
