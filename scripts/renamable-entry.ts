@@ -32,7 +32,8 @@ export function renamableEntry(symbol: string): Plugin {
       }
       return `${nameOf(exported)}: ${nameOf(local)}`;
     });
-    return `${replaced(code, statement, '')}\n${shared} ??= { ${fields.join()} };`;
+    // Some systems drop `type="module"` from a script tag. In a function, the code runs either way.
+    return `(() => { 'use strict';\n${replaced(code, statement, '')}\n${shared} ??= { ${fields.join()} };\n})();`;
   }
 
   function readShared(code: string, { body }: Program, entry: string): string {

@@ -44,13 +44,7 @@ export function mount(root: ShadowRoot, kind: Kind): Mount {
     await (isWaiting ? new Promise((resolve) => setTimeout(resolve, SOURCE_WAIT_MS)) : undefined);
     if (turn !== latest) return;
     const view = await currentView();
-    if (turn !== latest) return;
-    try {
-      render(view, root);
-    } catch (error) {
-      // A locale that cannot be used fails before the component's own guard stands.
-      render(failureViewOf(element, error), root);
-    }
+    if (turn === latest) render(view, root);
   }
 
   const update = (): void => void draw(++latest);

@@ -1,11 +1,4 @@
-import {
-  compiledSource,
-  IdpHintError,
-  readFeed,
-  urlSource,
-  type RequestOptions,
-  type Source,
-} from '@idphint/core';
+import { compiledSource, IdpHintError, readFeed, urlSource, type Source } from '@idphint/core';
 import { onDemand } from './on-demand';
 import type { Settings } from './settings';
 
@@ -23,7 +16,7 @@ export async function namedSource(settings: Settings): Promise<Source> {
   if (typeof source !== 'string' && !(source instanceof URL)) {
     return 'key' in source ? source : listSource(JSON.stringify(source));
   }
-  const options = { ...(refuseExpired && { refuseExpired: true }) } as RequestOptions;
+  const options = { refuseExpired: refuseExpired === true || undefined };
   if (sourceType === 'url') return urlSource(source, options);
   if (sourceType === 'compiled') return compiledSource(source, options);
   const { SERVER_SOURCES } = await onDemand(import('./lazy/servers'));

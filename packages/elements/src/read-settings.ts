@@ -1,4 +1,5 @@
 import { IdpHintError } from '@idphint/core';
+import { languageTag } from '@idphint/react/i18n/language-tag';
 import type { Settings } from './settings';
 
 /** Gives the value that a text stands for, or calls `refuse` with what was expected. */
@@ -29,6 +30,11 @@ const list: Reader = (given, refuse) =>
 const flag: Reader = (given, refuse) => oneOf('true', 'false')(given || 'true', refuse) === 'true';
 
 const number: Reader = (given, refuse) => (Number(given) > 0 ? Number(given) : refuse('a number above 0'));
+
+const locale: Reader = (given, refuse) => {
+  const value = json(given, refuse) as { lang?: string };
+  return languageTag(value.lang) ? value : refuse(`a language tag: locale.lang is "${value.lang ?? ''}"`);
+};
 
 const READERS: Record<keyof Settings, Reader> = {
   source: text,
@@ -63,7 +69,7 @@ const READERS: Record<keyof Settings, Reader> = {
   defaultQuery: text,
   logos: flag,
   colorScheme: oneOf('auto', 'light', 'dark'),
-  locale: json,
+  locale,
   messages: json,
 };
 
