@@ -4,8 +4,8 @@ import { asArray, cleanText, NONE, readFlag } from './values';
 
 /** The distinct texts of a list, or of one text with separators. */
 export function cleanList(value: unknown, separator?: RegExp): readonly string[] {
-  if (!value) return NONE;
-  const texts = asArray(value).map(cleanText);
+  const texts = value ? asArray(value).map(cleanText) : NONE;
+  if (!texts.length) return NONE;
   const items = separator ? texts.flatMap((text) => text.split(separator).map(cleanText)) : texts;
   return [...new Set(items)].filter(Boolean);
 }

@@ -31,6 +31,7 @@ export const ENTRIES_PER_STEP = 128;
 const HIDE_FROM_DISCOVERY = 'http://refeds.org/category/hide-from-discovery';
 
 function addCategories(provider: Provider, draft: Draft): void {
+  if (!draft.categories && !draft.memberCategories && !draft.supportedCategories) return;
   const member = cleanList(draft.memberCategories);
   // To support the category that hides is not to be hidden.
   const supported = cleanList(draft.supportedCategories).filter((name) => name !== HIDE_FROM_DISCOVERY);

@@ -2,18 +2,24 @@ import { limit } from '../model/limits';
 
 export const checkDepth = /* @__PURE__ */ limit(64, '64 levels of nesting');
 
-const [QUOTE, BACKSLASH] = [34, 92];
+const [QUOTE, COMMA, BACKSLASH] = [34, 44, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
-/** Runs before the JSON parser, which would first build all of a hostile document. */
-export function checkJsonNesting(text: string): void {
+/**
+ * Runs before the JSON parser, which would first build all of a hostile document.
+ * @returns the place of the last comma between the outermost items, or 0.
+ */
+export function checkJsonNesting(text: string): number {
   let depth = 0;
+  let comma = 0;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === QUOTE) at = endOfString(text, at);
     else if (code === OPEN_LIST || code === OPEN_OBJECT) checkDepth(++depth);
     else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+    else if (code === COMMA && depth === 1) comma = at;
   }
+  return comma;
 }
 
 /** Where the JSON string that starts at `start` ends: at a quote after an even number of backslashes. */

@@ -1,14 +1,15 @@
 import type { Draft } from './collector';
 import { cilogon } from './formats/cilogon';
-import { discoFeed } from './formats/discofeed';
+import { discoFeed, readDiscoFeedEntry } from './formats/discofeed';
 import { discoJuice } from './formats/discojuice';
 import type { Format, Roles } from './formats/format';
+import { isOfKeycloak } from './formats/keycloak';
 import { collectionEntity, oidcConfiguration } from './formats/openid';
 import { spellingOf } from './formats/spellings';
 import { thiss } from './formats/thiss';
 import { addTypedFields, idKeyOf, protocolOfIdKey, roleOf, type Role } from './formats/typed';
 import type { RemarkingCollector } from './remarks';
-import { cleanText, type Json } from '../model/values';
+import { cleanText, isObject, type Json } from '../model/values';
 
 /** Each format with fields that only its program writes. */
 const SIGNS: [Format, string[]][] = [
@@ -36,7 +37,9 @@ export interface Context {
 }
 
 /** Hands one entry of a JSON list to the collector. False where it has no id. */
-export function readEntry(entry: Json, feed: RemarkingCollector, context: Context): boolean {
+export function readEntry(entry: unknown, feed: RemarkingCollector, context: Context = {}): boolean {
+  if (!context.role && readDiscoFeedEntry(entry, feed)) return true;
+  if (!isObject(entry) || isOfKeycloak(entry)) return false;
   const format = context.role ? undefined : (formatOf(entry) ?? context.format);
   const roles = (format && readKnown(entry, format, feed)) ?? readTyped(entry, feed, context.role);
   if (!roles) return false;

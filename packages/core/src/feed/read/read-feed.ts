@@ -1,4 +1,5 @@
 import { loadChunk } from '../../load-chunk';
+import type { ListStream } from './list-stream';
 import type { ReadFeedOptions, ReadFeedResult } from './read-types';
 
 export type { ReadFeedOptions, ReadFeedResult };
@@ -17,3 +18,9 @@ export async function readFeed(
 
 /** The readers are a chunk of their own, which loads beside the feed. A page with a list of its own needs none. */
 export const loadReaders = () => loadChunk(() => import('./read-input'));
+
+/** Loads the code that reads a download as it arrives. The address only tells which chunk is likely to be enough. */
+export async function startReading(url: string): Promise<ListStream> {
+  const loading = /discofeed/i.test(url) ? loadChunk(() => import('./stream-discofeed')) : loadReaders();
+  return (await loading).createStream();
+}

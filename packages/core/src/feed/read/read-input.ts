@@ -4,6 +4,8 @@ import { inSlices } from '../../slices';
 import { createCollector } from './collector';
 import { decodeFeed } from './decode';
 import { checkSize } from '../model/limits';
+import { createListStream, type ListStream } from './list-stream';
+import { readEntry } from './read-entry';
 import { checkJsonNesting } from './nesting';
 import { readJson, type JsonOutcome } from './read-json';
 import type { Facts, ReadFeedOptions, ReadFeedResult } from './read-types';
@@ -36,6 +38,8 @@ export async function readInput(
   }
   return result;
 }
+
+export const createStream = (): ListStream => createListStream(readEntry);
 
 const extraReader = ({ baseUrl, extraProviders }: ReadFeedOptions): ExtraReader => ({
   isAllowed: !!extraProviders,

@@ -51,7 +51,7 @@ function* readEntries(
   let isFeed = !entries.length;
   for (const entry of entries) {
     if (feed.count() % ENTRIES_PER_STEP === 0) yield;
-    if (isObject(entry) && !isOfKeycloak(entry) && readEntry(entry, feed, context)) isFeed = true;
+    if (readEntry(entry, feed, context)) isFeed = true;
     else feed.skip('it is no object with an id');
   }
   return isFeed;
