@@ -62,12 +62,28 @@ const LONGEST_NAME = 200;
 function spellingTest(label: string): (name: string) => boolean {
   const whole = plain(label);
   const parts = whole.split('-');
+  const [firstPart = ''] = parts;
+  const initials = label.toUpperCase();
   return (name) => {
-    if (name.replace(/[^A-Z]+/g, '').toLowerCase() === label) return true;
+    if (hasInitials(name, initials)) return true;
     // A name that quotes a host says nothing of who owns it.
-    const words = plain(name.includes('.') ? name.replace(/\S+\.\w\S+/g, '') : name).split(/\W+/);
+    const text = plain(name.includes('.') ? name.replace(/\S+\.\w\S+/g, '') : name);
+    // Most names end here, before they are cut into words.
+    if (!text.includes(firstPart) && /\w/.exec(text)?.[0] !== whole[0]) return false;
+    const words = text.split(/\W+/);
     const isInWords = (part: string): boolean =>
       words.some((word) => (parts.length > 1 ? word.startsWith(part) : word === part));
     return parts.every(isInWords) || words.join('') === whole;
   };
+}
+
+const [CAPITAL_A, CAPITAL_Z] = [65, 90];
+
+function hasInitials(name: string, initials: string): boolean {
+  let found = 0;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code >= CAPITAL_A && code <= CAPITAL_Z && code !== initials.charCodeAt(found++)) return false;
+  }
+  return found === initials.length;
 }

@@ -18,8 +18,8 @@ export interface RemarkingCollector extends Collector {
 /** A list in which each entry has a field or a value of its own would get a note for each. */
 const MAX_REMARKS = 40;
 
-const hasName = (draft: Draft): boolean =>
-  asArray(draft.names).some((name) => (isObject(name) ? name.value : name));
+const textOf = (name: unknown): unknown => (isObject(name) ? name.value : name);
+const hasName = (draft: Draft): boolean => asArray(draft.names).some(textOf);
 
 export function withRemarks(collector: Collector): RemarkingCollector {
   const remarks = new Map<string, { code: NoteCode; id: string; more: number }>();
