@@ -40,8 +40,8 @@ test.each(
 test('reads translations, lists in a cell, repeated columns and services, beside a row number', async () => {
   const feed = await read(
     [
-      'ID;Entity ID;Name (DE);Aliases;Aliases;Scopes;Hidden;Type;Return URL',
-      '1;urn:lake;See-Uni;"LU; Lake, The";SU, See;"a.example\nb.example";TRUE;IdP;',
+      'ID;Entity ID;Name (DE);Aliases;Aliases;Scopes;Hidden;Type;Return URL;Weight',
+      '1;urn:lake;See-Uni;"LU; Lake, The";SU, See;"a.example\nb.example";TRUE;IdP;;1,5',
       '2;urn:wiki;Wiki;;;;;SP;https://wiki.example/in',
     ].join('\n'),
   );
@@ -53,6 +53,7 @@ test('reads translations, lists in a cell, repeated columns and services, beside
         aliases: ['LU', 'Lake, The', 'SU', 'See'],
         domains: ['a.example', 'b.example'],
         hidden: true,
+        weight: 1.5,
       },
     ],
     services: [{ id: 'urn:wiki', returnUrls: ['https://wiki.example/in'] }],

@@ -48,13 +48,16 @@ function entryOf({ cells }: Row, { keys, aliasColumns }: Header): object {
   for (const [column, key] of keys.entries()) {
     const cell = cells[column];
     if (!cell) continue;
-    const values = aliasColumns.includes(column) ? splitAliases(cell) : [cell];
+    const values = aliasColumns.includes(column) ? splitAliases(cell) : [withDecimalPoint(cell)];
     fields.set(key, [...new Set([...(fields.get(key) ?? []), ...values])]);
   }
   return Object.fromEntries(
     [...fields].map(([key, values]) => [key, values.length > 1 ? values : values[0]]),
   );
 }
+
+/** Where a semicolon separates the cells, a weight has a decimal comma. */
+const withDecimalPoint = (cell: string): string => cell.replace(/^(-?\d+),(\d\d?)$/, '$1.$2');
 
 /** A comma may be part of a name, so it separates only where nothing else does. */
 const splitAliases = (cell: string): string[] => cell.split(/[;|\n]/.test(cell) ? /[;|\n]/ : ',');
