@@ -17,8 +17,8 @@ export interface DownloadOptions extends RequestOptions, CallOptions {
    * @default any type
    */
   accept?: string;
-  /** @internal Gets the bytes as they arrive. Another try starts over without saying so. */
-  onBytes?: (chunk: Uint8Array) => Promise<void>;
+  /** @internal Gets the bytes as they arrive, and where from. Another try starts over without saying so. */
+  onBytes?: (chunk: Uint8Array, url: string) => Promise<void>;
 }
 
 const TIMEOUT = 10_000;
@@ -78,9 +78,9 @@ async function downloadOnce(
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   let timer = setTimeout(abort, timeout);
-  async function onChunk(chunk: Uint8Array): Promise<void> {
+  async function onChunk(chunk: Uint8Array, from: string): Promise<void> {
     clearTimeout(timer);
-    await options.onBytes?.(chunk);
+    await options.onBytes?.(chunk, from);
     timer = setTimeout(abort, timeout);
   }
   signal?.addEventListener('abort', abort);
@@ -98,7 +98,8 @@ async function downloadOnce(
       throw new IdpHintError('source-refused', `${url} redirects to http.`);
     checkSize(Number(headers.get('content-length')));
     const charset = /charset="?([\w-]+)/i.exec(headers.get('content-type') ?? '')?.[1];
-    return { bytes: await readBody(response, onChunk), url: response.url || url, charset };
+    const from = response.url || url;
+    return { bytes: await readBody(response, (chunk) => onChunk(chunk, from)), url: from, charset };
   } catch (cause) {
     const timedOut = controller.signal.aborted;
     abort();

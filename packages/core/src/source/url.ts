@@ -1,5 +1,5 @@
 import type { Feed } from '../feed/model/model';
-import { loadReaders, readFeed, type ReadFeedOptions, type ReadFeedResult } from '../feed/read/read-feed';
+import { readFeed, startReading, type ReadFeedOptions, type ReadFeedResult } from '../feed/read/read-feed';
 import { IdpHintError } from '../note';
 import { downloadFeed, type DownloadOptions } from './request';
 import type { RequestOptions, Source } from './source';
@@ -16,11 +16,17 @@ export async function fetchFeed(
   url: string,
   options: DownloadOptions & ReadFeedOptions,
 ): Promise<ReadFeedResult> {
-  const [reply] = await Promise.all([downloadFeed(url, options), loadReaders()]);
+  const reading = startReading(url);
+  const onBytes = async (bytes: Uint8Array, from: string): Promise<void> =>
+    (await reading).push(bytes, options.baseUrl ?? from);
+  const [reply, stream] = await Promise.all([downloadFeed(url, { ...options, onBytes }), reading]);
   const defaults = { baseUrl: reply.url, encoding: reply.charset, skipExpired: options.refuseExpired };
-  return naming(url, async () =>
-    checkExpiry(await readFeed(reply.bytes, { ...defaults, ...options }), options),
-  );
+  return naming(url, async () => {
+    // Only a sound JSON list can be read as it arrives.
+    const feed =
+      (await stream.finish(reply.bytes.length)) ?? (await readFeed(reply.bytes, { ...defaults, ...options }));
+    return checkExpiry(feed, options);
+  });
 }
 
 /** @throws {IdpHintError} for a feed that is out of date, with `refuseExpired`. */
