@@ -1,4 +1,6 @@
 import type { Feed } from '../feed/model/model';
+import { hasCode } from '../source/request';
+import { emptyFeed } from '../source/source';
 import { feedsOf, type Facts } from './flow/flow';
 import { fetchIds } from './flow/loads';
 import { hasFailedPart } from './model/sure-match';
@@ -44,7 +46,8 @@ function patiently(load: () => Promise<Feed>): Promise<Feed | undefined> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, PATIENCE_MS, undefined);
     void load()
-      .catch(() => undefined)
+      // A source that refuses its expired feed has answered: it trusts nobody.
+      .catch((error: unknown) => (hasCode(error, 'feed-expired', 'feed-date') ? emptyFeed() : undefined))
       .then((feed) => {
         clearTimeout(timer);
         resolve(feed);

@@ -1,0 +1,25 @@
+import { IdpPicker } from '@idphint/react';
+import { resetIdpHint } from '@idphint/react/testing';
+import { render, screen } from '@testing-library/react';
+import { expect, test, vi } from 'vitest';
+import { LAKE, link, providers } from '../testing/providers';
+import { listing } from '../testing/sources';
+
+test("resetIdpHint makes the next visit a first one, and leaves the app's own storage", () => {
+  const onSelect = vi.fn();
+  const visit = () =>
+    render(<IdpPicker source={providers} location={link(LAKE)} onSelect={onSelect} />).unmount();
+  localStorage.setItem('theme', 'dark');
+  visit();
+  resetIdpHint();
+  expect({ ...localStorage }).toEqual({ theme: 'dark' });
+  visit();
+  expect(onSelect).toHaveBeenCalledTimes(2);
+});
+
+test("one test's download that never ends does not reach the next", async () => {
+  render(<IdpPicker source={{ key: 'same', list: () => new Promise(() => undefined) }} />).unmount();
+  await Promise.resolve();
+  render(<IdpPicker source={{ key: 'same', list: listing() }} />);
+  expect(await screen.findAllByRole('option')).toHaveLength(5);
+});
