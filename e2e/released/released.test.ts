@@ -114,7 +114,7 @@ beforeAll(async () => {
 afterAll(() => site?.close());
 
 test('the elements read every attribute', async () => {
-  const page = await open(site.origin);
+  const page = await open(`${site.origin}/stdin.css`);
   const observed = await page.evaluate(
     `import('/idphint.js').then(() => customElements.get('idp-picker').observedAttributes)`,
   );

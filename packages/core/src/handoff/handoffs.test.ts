@@ -136,3 +136,18 @@ test("a target in the handler's URL is kept, unless the option or the login page
   expect(targetOf({}, 'https://sp.example/login?target=/wiki')).toBe('https://sp.example/wiki');
   expect(targetOf({ target: '/home' }, 'https://sp.example/login')).toBe('/home');
 });
+
+test.each([
+  ['#/login?target=%2Fdocs&idphint=urn%3Aa', 'https://sp.example/docs'],
+  ['?target=%2Ffirst#/login?target=%2Fdocs', 'https://sp.example/first'],
+  [
+    '#/login?target=https%3A%2F%2Fother.example',
+    'https://sp.example/#/login?target=https%3A%2F%2Fother.example',
+  ],
+])("a hash route's target counts as the page's own does: %s", (rest, target) => {
+  const url = shibboleth()(
+    { provider: { id: 'urn:a' }, next: [] },
+    { location: `https://sp.example/${rest}` },
+  );
+  expect(new URL(url, 'https://sp.example').searchParams.get('target')).toBe(target);
+});

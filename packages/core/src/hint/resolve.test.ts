@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { addHints, readHints, resolveHints } from '../index';
+import { addHints, readHints, resolveHints, toSource } from '../index';
 
 const HOME = 'https://home.example/idp';
 const PROXY = 'https://proxy.example';
@@ -199,5 +199,28 @@ test('any text resolves without an error, and only to trusted providers', () => 
       if (outcome === 'unknown') expect(notes).not.toEqual([]);
     }),
     { seed: 49, numRuns: 2000 },
+  );
+});
+
+test('a list that a router has written anew is read as it was, wherever its chains stand', () => {
+  const ids = ['https://a.example/idp', 'urn:example:b', 'https://c.example/?tenant=1', 'https://d.example'];
+  const trusted = toSource(ids.map((id) => ({ id }))).feed.providers;
+  const level = (depth) =>
+    fc.uniqueArray(
+      fc.record({ id: fc.constantFrom(...ids), next: depth ? level(depth - 1) : fc.constant([]) }),
+      {
+        maxLength: 3,
+        selector: ({ id }) => id,
+      },
+    );
+  fc.assert(
+    fc.property(level(2), (hints) => {
+      const url = new URL(addHints('https://service.example/', hints));
+      url.search = url.searchParams.toString();
+      const { matches, notes } = resolveHints(url, trusted);
+      expect(matches.map(({ provider, next }) => ({ id: provider.id, next }))).toEqual(hints);
+      expect(notes.some(({ code }) => code === 'hint-repaired')).toBe(hints.length > 1);
+    }),
+    { seed: 49, numRuns: 300 },
   );
 });

@@ -1,7 +1,8 @@
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { addHints, createMemory, mergeSources, readFeed, shibboleth } from '../index';
 import * as entry from './index';
 import { answerDiscovery, createPicker, followHint } from './index';
+import { idsOf, newTab, withPickers } from './testing/start';
 
 // No renderer and no DOM: a picker is a store.
 
@@ -13,22 +14,7 @@ const providers = [
 ];
 const DAY = 86_400_000;
 const link = (...ids) => addHints('https://service.example/login', ids);
-const idsOf = (rows) => rows.map(({ match }) => match.provider.id);
-
-function storage() {
-  const items = new Map();
-  return { items, getItem: (key) => items.get(key) ?? null, setItem: (key, text) => items.set(key, text) };
-}
-const newTab = () => vi.stubGlobal('sessionStorage', storage());
-
-beforeEach(() => {
-  newTab();
-  vi.stubGlobal('localStorage', storage());
-});
-afterEach(() => {
-  vi.unstubAllGlobals();
-  vi.useRealTimers();
-});
+const start = withPickers({ source: providers, location: link() });
 
 /** A source that looks ids up, and notes its calls. */
 function countingSource() {
@@ -40,20 +26,6 @@ function countingSource() {
     list: () => load('list'),
     lookup: () => load('lookup'),
   };
-}
-
-/** Starts a picker. `chosen` are the ids that it has signed in with. */
-function start(options = {}) {
-  const chosen = [];
-  const onSelect = ({ provider }) => void chosen.push(provider.id);
-  const picker = createPicker({ source: providers, location: link(), onSelect, ...options });
-  const stop = picker.subscribe(() => undefined);
-  onTestFinished(stop);
-  const settled = async () => {
-    await vi.waitFor(() => expect(picker.getState().loading).toBe(false), { timeout: 10_000 });
-    return picker.getState();
-  };
-  return { ...picker, chosen, stop, settled };
 }
 
 // Each of these is a promise to every program that uses it. Add with care, and remove none.
@@ -188,6 +160,22 @@ describe('followHint', () => {
     ]);
   });
 
+  test('continues though onNote throws', async () => {
+    const [navigate, onError] = [vi.fn(), vi.fn()];
+    const onNote = () => {
+      throw new Error('from the app');
+    };
+    await followHint({
+      source: providers,
+      location: link(LAKE, 'urn:stranger'),
+      handoff: shibboleth(),
+      navigate,
+      onNote,
+      onError,
+    });
+    expect([navigate.mock.calls.length, onError.mock.calls.length]).toEqual([1, 1]);
+  });
+
   test.each([
     ['no hint', { location: link() }],
     ['several hints', { location: link(LAKE, PEAK) }],
@@ -292,6 +280,11 @@ describe('the only provider', () => {
       [LAKE],
     ],
     ['waits unless the deployer has asked for that', onlyLake, []],
+    [
+      'gives way to a link that asks',
+      { ...onlyLake, continueIfOnly: true, location: `${link()}?idphint_ask=1` },
+      [],
+    ],
     ['is none among two', { continueIfOnly: true }, []],
     [
       'is in doubt where a source has failed',
@@ -309,4 +302,74 @@ describe('the only provider', () => {
     const again = start({ ...onlyLake, continueIfOnly: true });
     expect([(await again.settled()).view, again.chosen]).toEqual(['single', []]);
   });
+});
+
+describe('without the Navigation API', () => {
+  function visit(minutes, type) {
+    vi.useFakeTimers({ toFake: ['Date'], now: minutes * 60_000 });
+    vi.stubGlobal('performance', { now: () => 0, getEntriesByType: () => [{ type }] });
+    return start({ location: link(LAKE) }).chosen.length;
+  }
+
+  test('a hint continues again after five minutes, but never after Back or a reload', () => {
+    const visits = [
+      [0, 'navigate'],
+      [4, 'navigate'],
+      [10, 'navigate'],
+      [60, 'back_forward'],
+      [120, 'reload'],
+      [180, 'navigate'],
+    ];
+    expect(visits.map((args) => visit(...args))).toEqual([1, 0, 1, 0, 0, 1]);
+  });
+});
+
+describe('a hint inside another parameter', () => {
+  const inNext = (query) => `https://service.example/login?next=${encodeURIComponent(`/course?${query}`)}`;
+  const location = inNext(`idphint=${encodeURIComponent(LAKE)}`);
+
+  test('is followed only where the parameter is named', async () => {
+    expect((await start({ location }).settled()).view).toBe('search');
+    const picker = start({ location, lookInside: ['next'], source: countingSource() });
+    await vi.waitFor(() => expect(picker.chosen).toEqual([LAKE]));
+    newTab();
+    expect(
+      await followHint({ source: countingSource(), location, lookInside: ['next'], onSelect() {} }),
+    ).toBe(true);
+  });
+
+  test('and so is idphint_ask', async () => {
+    const options = { source: [providers[0]], continueIfOnly: true, lookInside: ['next'] };
+    const picker = start({ ...options, location: inNext('idphint_ask=1') });
+    expect([(await picker.settled()).view, picker.chosen]).toEqual(['search', []]);
+  });
+});
+
+test('the arrow keys pass through the remembered and suggested rows, and then the list', async () => {
+  createMemory().add({ id: PEAK, next: [] });
+  const picker = start({ source: [...providers, { id: 'urn:third' }], suggested: [LAKE] });
+  await picker.settled();
+  const places = [1, 1, 1, 1].map((step) => {
+    picker.moveHighlight(step);
+    return [picker.getState().highlightedOffer, picker.getState().highlighted];
+  });
+  expect(places).toEqual([
+    [0, -1],
+    [1, -1],
+    [-1, 0],
+    [0, -1],
+  ]);
+  picker.confirm();
+  expect(picker.chosen).toEqual([PEAK]);
+});
+
+test('blocked storage is told, and storage that works is left as it was', async () => {
+  expect([(await start().settled()).storageBlocked, localStorage.getItem('idphint:probe')]).toEqual([
+    undefined,
+    null,
+  ]);
+  localStorage.setItem = () => {
+    throw new Error('blocked');
+  };
+  expect((await start().settled()).storageBlocked).toBe(true);
 });

@@ -38,7 +38,12 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
 
   function loadFirst({ source, options }: Scope): Loaded {
     if (!source.outline || hasPredicate(options.filter)) return loadList(runtime, source);
-    return runtime.load(source, ['outline'], () => fetchAll(source, 'outline'));
+    return runtime.load(source, ['outline'], async () => {
+      const outline: Outline = await fetchAll(source, 'outline');
+      // The aliases download while the first search runs.
+      outline.searchable?.().catch(() => undefined);
+      return outline;
+    });
   }
 
   function loadLater({ source }: Scope, name: string, call: Outline['complete']): Loaded | undefined {
