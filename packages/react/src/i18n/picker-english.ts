@@ -1,4 +1,4 @@
-import type { Messages } from './locale';
+import type { Locale, Messages } from './locale';
 
 /** The English that the parts draw. The other components bring the rest, so a page with only a picker loads none of it. */
 export const PICKER_ENGLISH = {
@@ -44,3 +44,6 @@ export const PICKER_ENGLISH = {
   browse: 'Browse by country',
   noCountry: 'International and other',
 } satisfies Partial<Messages>;
+
+/** As a locale, which each component completes with its own texts. */
+export const PICKER_LOCALE: Locale = { lang: 'en', dir: 'ltr', messages: PICKER_ENGLISH as Messages };

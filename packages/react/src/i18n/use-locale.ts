@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { useBeforePaint } from '../shell/dom';
 import { languageTag, usableTag } from './language-tag';
 import type { FullLocale, Locale, LocaleFinder, Messages } from './locale';
-import { PICKER_ENGLISH } from './picker-english';
+import { PICKER_LOCALE } from './picker-english';
 
 interface Found extends FullLocale {
   placeAt?: (element: Element | null) => void;
@@ -12,13 +12,11 @@ interface Found extends FullLocale {
   fault?: unknown;
 }
 
-const ENGLISH = { lang: 'en', dir: 'ltr', messages: PICKER_ENGLISH as Messages } as const;
-
 /** The locale with every message. `en` stands in for those that it lacks, and while it is being found. */
 export function useLocale(
   given?: Locale | LocaleFinder | null,
   messages?: Partial<Messages>,
-  en: Locale = ENGLISH,
+  en: Locale = PICKER_LOCALE,
 ): Found {
   const finder = typeof given === 'function' ? given : undefined;
   const [element, placeAt] = useState<Element | null>(null);

@@ -1,4 +1,4 @@
-import { addHints } from '@idphint/core';
+import { addHints, createMemory } from '@idphint/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fn, waitFor } from 'storybook/test';
 import { DiscoveryService } from '../../index';
@@ -28,6 +28,53 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 export const Asking: Story = {};
+
+/** It says what to type, and what is remembered. */
+export const Remembering: Story = { args: { memory: memoryWith(LAKE) } };
+
+const blocked = (): never => {
+  throw new DOMException('The operation is insecure.', 'SecurityError');
+};
+
+export const StorageBlocked: Story = {
+  args: { memory: createMemory({ storage: { getItem: blocked, setItem: blocked }, cookie: '' }) },
+};
+
+const withProfile = (strict: boolean): Story['args'] => ({
+  source: {
+    providers,
+    services: [
+      {
+        id: 'urn:example:notebook',
+        name: 'Lab Notebook',
+        returnUrls: [RETURN],
+        profiles: {
+          members: {
+            strict,
+            entity: [{ entity_id: LAKE }],
+            fallback_handler: { profile: 'href', handler: 'https://notebook.example/access' },
+          },
+        },
+      },
+    ],
+  },
+  location: request({ trustProfile: 'members' }),
+  unavailable: 'explain',
+  defaultQuery: 'university',
+});
+
+/** The sentence has the profile's help link. */
+export const StrictProfile: Story = {
+  args: withProfile(true),
+  async play({ canvas, userEvent, args }) {
+    await userEvent.click(await canvas.findByText(/oasis\.example/));
+    await expect((await canvas.findAllByRole('link'))[0]).toBeVisible();
+    await expect(args.navigate).not.toHaveBeenCalled();
+  },
+};
+
+/** A profile that is not strict warns, and lets her go on. */
+export const ProfileThatWarns: Story = { args: withProfile(false) };
 
 export const HintInsideReturn: Story = {
   args: { location: request({ return: addHints(RETURN, [PEAK, LAKE]) }) },

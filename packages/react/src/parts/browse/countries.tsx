@@ -4,6 +4,7 @@ import { memo, useEffect, useRef, useState, type ReactNode } from 'react';
 import { numbersOf, regionsOf } from '../../i18n/intl';
 import { fill, plural } from '../../i18n/phrase';
 import { BUTTON, PLAIN, useBeforePaint } from '../../shell/dom';
+import { useEscape } from '../../shell/use-escape';
 import { useSlice } from '../../store/store';
 import { choiceButton } from '../choices';
 import { useTools } from '../context';
@@ -11,7 +12,13 @@ import { createListKeys } from './keys';
 
 /** The countries, of which one at a time opens to show its providers. */
 export function Countries(): ReactNode {
-  const { messages } = useTools();
+  const { messages, picker } = useTools();
+  const list = useRef<HTMLUListElement>(null);
+  useEscape(list, () => {
+    list.current?.parentElement?.querySelector('button')?.focus();
+    picker.setBrowsing(false);
+    return true;
+  });
   const slice = useSlice(({ browsing }) => !!browsing && { browsing });
   const [onKeyDown] = useState(createListKeys);
   if (!slice) return null;
@@ -19,7 +26,7 @@ export function Countries(): ReactNode {
   if (loading && !countries.length) return <p className="idphint-loading">{messages.loading}</p>;
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-element-interactions -- the keys come from its buttons
-    <ul className="idphint-countries" aria-label={messages.browse} onKeyDown={onKeyDown}>
+    <ul ref={list} className="idphint-countries" aria-label={messages.browse} onKeyDown={onKeyDown}>
       {countries.map(({ code = '', total }) => (
         <Country key={code} {...{ code, total }} opened={code === open ? slice.browsing : undefined} />
       ))}
