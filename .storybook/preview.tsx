@@ -1,5 +1,6 @@
 import '@idphint/react/styles.css';
 import type { Preview } from '@storybook/react-vite';
+import { StrictMode } from 'react';
 import { languageName, LOCALES, THEMES, type Theme } from '../apps/demo/src/looks';
 import '../apps/demo/src/themes.css';
 import './preview.css';
@@ -21,6 +22,7 @@ const preview: Preview = {
           'DiscoveryService',
           'HintLinkBuilder',
           'Picker parts',
+          'useIdpPicker',
           'Custom elements',
           'Themes',
         ],
@@ -57,7 +59,9 @@ const preview: Preview = {
       return (
         <div className="showroom" data-theme={theme} data-scheme={colorScheme}>
           <style>{HOST_STYLESHEETS[globals.host as string]}</style>
-          <Story args={{ locale, colorScheme, ...args }} />
+          <StrictMode>
+            <Story args={{ locale, colorScheme, ...args }} />
+          </StrictMode>
         </div>
       );
     },

@@ -6,20 +6,19 @@ import { BUTTON, flag, PLAIN } from '../shell/dom';
 import { Icon } from '../shell/icon';
 import type { Tools } from './context';
 import { createPart } from './create-part';
-import { choiceProps, drawRow, keyOf } from './row';
-import { foundNothing } from './status-text';
+import { choiceProps, keyOf, offerProps } from './getters';
+import { drawRow } from './row';
 
 // These rows are plain buttons, not options of the listbox: an option cannot hold a button that removes it.
 
-/** `more` are further props for the button, and `hasArrow` is false where another button stands beside it. */
+/** `hasArrow` is false where another button stands beside it. */
 export const choiceButton = (
   row: Row,
-  busy: Match | undefined,
+  props: ComponentProps<'button'>,
   tools: Tools,
-  more?: ComponentProps<'button'>,
   hasArrow = true,
 ): ReactNode => (
-  <button {...BUTTON} className="idphint-item" {...choiceProps(row, busy, tools.picker)} {...more}>
+  <button {...BUTTON} className="idphint-item" {...props}>
     {drawRow(row, tools)}
     {hasArrow && <Icon name="forward" />}
   </button>
@@ -35,21 +34,16 @@ interface Choices {
 
 type Beside = (row: Row, tools: Tools) => ReactNode;
 
-function offerProps(position: number, highlighted: number | undefined, tools: Tools) {
-  const isHighlighted = position === highlighted;
-  return {
-    id: `${tools.id}-offer-${position}`,
-    ref: isHighlighted ? (tools.highlighted as never) : undefined,
-    'data-highlighted': flag(isHighlighted),
-  };
-}
-
 const buttons = ({ rows, busy, first, highlighted }: Choices, tools: Tools, beside?: Beside): ReactNode =>
-  rows.map((row, index) => {
-    const offer = first === undefined ? undefined : offerProps(first + index, highlighted, tools);
+  rows.map((row, place) => {
+    const index = (first ?? 0) + place;
+    const props =
+      first === undefined
+        ? choiceProps(row, busy, tools.picker)
+        : offerProps({ row, index, busy, isHighlighted: index === highlighted }, tools);
     return (
       <li key={keyOf(row.match)} className={PLAIN}>
-        {choiceButton(row, busy, tools, offer, !beside)}
+        {choiceButton(row, props, tools, !beside)}
         {beside?.(row, tools)}
       </li>
     );
@@ -95,7 +89,8 @@ const createOffers = (name: 'remembered' | 'suggested', beside?: Beside) =>
   );
 
 /** Whether her own institution is no way in, so that the alternatives come first. */
-export const needsAlternative = (state: PickerState): boolean => foundNothing(state) || !!state.refused;
+export const needsAlternative = ({ absent, refused, searching }: PickerState): boolean =>
+  absent || (!!refused && !searching);
 
 export const Alternatives = createPart(
   'div',

@@ -6,7 +6,7 @@ import { useSlice } from '../store/store';
 import type { Tools } from './context';
 import { createPart } from './create-part';
 import { helpLink } from './not-accepted';
-import { codeOf, foundNothing, NOTICES } from './status-text';
+import { codeOf, NOTICES } from './status-text';
 
 /** No h2: pages style their headings through a class of some ancestor, which would reach ours. */
 export const HEADING = { role: 'heading', 'aria-level': 2 };
@@ -69,7 +69,7 @@ export const NotListed = forwardRef<HTMLDetailsElement, ComponentPropsWithoutRef
     const look = useLook();
     const { messages } = look;
     const slice = useSlice(
-      (state) => state.view === 'search' && { open: foundNothing(state), helpUrl: state.helpUrl },
+      (state) => state.view === 'search' && { open: state.absent, helpUrl: state.helpUrl },
     );
     if (!slice) return null;
     return (

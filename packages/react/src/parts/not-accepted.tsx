@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { phraseOf, Sentence } from '../i18n/phrase';
+import { PLAIN } from '../shell/dom';
 import type { Look } from '../shell/look';
 import { createPart } from './create-part';
 
@@ -12,9 +13,10 @@ export const helpLink = (helpUrl: string | undefined, { messages }: Look): React
   );
 
 /** On a phone, the row that she tried may be a screen away. A page that she has not turned to is not scrolled. */
-function reveal(element: HTMLElement | null): void {
-  if (element?.closest('.idphint:focus-within'))
-    (element as Partial<Element>).scrollIntoView?.({ block: 'nearest' });
+function reveal(inner: HTMLElement | null): void {
+  const part: Partial<Element> | null | undefined =
+    inner?.closest('.idphint:focus-within') && inner.parentElement;
+  part?.scrollIntoView?.({ block: 'nearest' });
 }
 
 export const NotAccepted = createPart(
@@ -22,12 +24,10 @@ export const NotAccepted = createPart(
   'not-accepted',
   ({ refused, helpUrl }) => !!refused && { refused, helpUrl },
   ({ refused, helpUrl }, tools) => ({
-    key: refused.match.provider.id,
-    ref: reveal,
     children: (
-      <>
+      <span key={refused.match.provider.id} ref={reveal} className={PLAIN}>
         <Sentence phrase={phraseOf(tools.messages.notAccepted, refused, tools)} /> {helpLink(helpUrl, tools)}
-      </>
+      </span>
     ),
   }),
 );

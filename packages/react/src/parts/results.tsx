@@ -1,40 +1,22 @@
-import type { Match } from '@idphint/core';
-import type { Row } from '@idphint/core/picker';
 import { memo, type ReactNode } from 'react';
 import { plural } from '../i18n/phrase';
-import { BUTTON, flag, PLAIN } from '../shell/dom';
+import { BUTTON, PLAIN } from '../shell/dom';
 import { Icon } from '../shell/icon';
 import { Alternatives, needsAlternative, Remembered, Suggested } from './choices';
 import { useTools, type Tools } from './context';
 import { createPart } from './create-part';
+import { listProps, rowProps, type Placed } from './getters';
 import { NotAccepted } from './not-accepted';
-import { choiceProps, drawRow } from './row';
-import { foundNothing } from './status-text';
+import { drawRow } from './row';
 
-interface OptionProps {
-  row: Row;
-  index: number;
-  isHighlighted: boolean;
-  busy: Match | undefined;
-}
-
-const Option = memo(function Option({ row, index, isHighlighted, busy }: OptionProps): ReactNode {
+const Option = memo(function Option(placed: Placed): ReactNode {
   const tools = useTools();
-  const { picker } = tools;
+  const { row } = placed;
   return (
     <li
-      ref={isHighlighted ? tools.highlighted : undefined}
-      id={`${tools.id}-${index}`}
-      role="option"
-      aria-selected={isHighlighted}
-      aria-describedby={row.doubtful ? `${tools.id}-guesses` : undefined}
       className="idphint-item"
-      data-highlighted={flag(isHighlighted)}
-      {...choiceProps(row, busy, picker)}
-      // Only a move counts: a row that appears under a resting pointer was not pointed at, nor one that a finger scrolls.
-      onPointerMove={(event) => picker.pointAt(event.pointerType === 'touch' ? undefined : index)}
-      // The focus stays in the search box.
-      onMouseDown={(event) => event.preventDefault()}
+      aria-describedby={row.doubtful ? `${tools.id}-guesses` : undefined}
+      {...rowProps(placed, tools)}
     >
       {drawRow(row, tools)}
       <Icon name="forward" />
@@ -52,15 +34,9 @@ const guessesHeading = ({ id, messages }: Tools): ReactNode => (
 export const List = createPart(
   'ul',
   'list',
-  // The input names this element, so it stays while it is empty.
   ({ view, rows, highlighted, busy, loading }) => view === 'search' && { rows, highlighted, busy, loading },
   ({ rows, highlighted, busy, loading }, tools) => ({
-    id: `${tools.id}-list`,
-    role: 'listbox',
-    'aria-label': tools.messages.searchLabel,
-    'aria-busy': loading || undefined,
-    hidden: !rows.length,
-    onPointerLeave: () => tools.picker.pointAt(),
+    ...listProps({ rows, loading }, tools),
     children: rows.flatMap((row, index) => [
       ...(row.doubtful && !rows[index - 1]?.doubtful ? [guessesHeading(tools)] : []),
       <Option key={row.match.provider.id} {...{ row, index, busy }} isHighlighted={index === highlighted} />,
@@ -98,7 +74,7 @@ export const More = createPart(
 export const Empty = createPart(
   'p',
   'empty',
-  (state) => foundNothing(state) && {},
+  ({ absent }) => absent && {},
   (_, { messages }) => ({ children: messages.noResults }),
 );
 

@@ -1,9 +1,8 @@
-import type { Match } from '@idphint/core';
-import type { Picker, Row } from '@idphint/core/picker';
-import { forwardRef, type ComponentPropsWithoutRef, type MouseEvent, type ReactNode } from 'react';
+import type { Row } from '@idphint/core/picker';
+import { forwardRef, type ComponentPropsWithoutRef, type ReactNode } from 'react';
 import { regionsOf } from '../i18n/intl';
 import { nameText, phraseOf, Sentence } from '../i18n/phrase';
-import { classes, flag } from '../shell/dom';
+import { classes } from '../shell/dom';
 import { useLook, type Look } from '../shell/look';
 import { useSlice } from '../store/store';
 import { Logo } from './logo';
@@ -56,22 +55,3 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
 
 export const drawRow = (row: Row, { renderRow }: Look): ReactNode =>
   renderRow ? renderRow(row) : <RowContent row={row} />;
-
-export const keyOf = ({ provider, next }: Match): string => JSON.stringify([provider.id, next]);
-
-/** What makes an element choose a row. */
-export const choiceProps = (
-  { match, doubtful, admission }: Row,
-  busy: Match | undefined,
-  picker: Picker,
-) => ({
-  // It can still be pressed, and then says why it leads nowhere.
-  'aria-disabled': admission === 'refused' || undefined,
-  'data-admission': admission,
-  'data-doubtful': flag(doubtful),
-  'data-busy': flag(busy && keyOf(busy) === keyOf(match)),
-  onClick(event: MouseEvent): void {
-    // The second click of a double click is no new choice.
-    if (event.detail < 2) picker.choose(match);
-  },
-});

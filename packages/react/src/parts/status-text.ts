@@ -1,4 +1,4 @@
-import { IdpHintError } from '@idphint/core';
+import { IdpHintError, type Match } from '@idphint/core';
 import type { PickerState, Row } from '@idphint/core/picker';
 import type { FullLocale } from '../i18n/locale';
 import { fill, phraseOf, plural, textOf } from '../i18n/phrase';
@@ -12,9 +12,6 @@ export const NOTICES = {
 
 export const codeOf = (error: Error): string | undefined =>
   error instanceof IdpHintError ? error.code : undefined;
-
-export const foundNothing = ({ view, searching, total, loading, error, absent }: PickerState): boolean =>
-  absent || (view === 'search' && searching && !total && !loading && !error);
 
 /** What the live region knows besides the state. */
 export interface Hearing {
@@ -32,12 +29,14 @@ export function statusOf(state: PickerState, locale: FullLocale, hearing: Hearin
   const { messages, lang } = locale;
   const about = (message: string, row?: Row): string => (row ? textOf(phraseOf(message, row, locale)) : '');
 
-  if (busy) return about(messages.continuing, busyRow(state));
-  if (refused) return about(messages.notAccepted, refused);
+  if (busy) return about(messages.continuing, rowOf(busy, state));
+  // A link's refusal stays while she types, and must not drown the results.
+  if (refused && (!state.searching || rowOf(refused.match, state)))
+    return about(messages.notAccepted, refused);
   if (state.loading) return state.held ? messages.looking : messages.loading;
   // Firefox tells of no alert that comes with the page.
   if (error) return codeOf(error) === 'chunk-missing' ? messages.codeMissing : messages.loadFailed;
-  if (foundNothing(state)) return absence(state, locale, hearing.advice);
+  if (state.absent) return absence(state, locale, hearing.advice);
   if (view === 'search' && state.searching) return findings(state, locale, hearing.drawn);
   if (view === 'several') return plural(messages.results, hinted.length, lang);
   if (notice) return notice === 'select-failed' ? '' : messages[NOTICES[notice]];
@@ -45,10 +44,11 @@ export function statusOf(state: PickerState, locale: FullLocale, hearing: Hearin
   return view === 'search' ? messages.ready : about(messages.continueWith, hinted[0]);
 }
 
-function busyRow({ busy, hinted, remembered, suggested, alternatives, rows, browsing }: PickerState) {
+function rowOf({ provider }: Match, state: PickerState): Row | undefined {
+  const { hinted, remembered, suggested, alternatives, rows, browsing } = state;
   return [hinted, remembered, suggested, alternatives, rows, browsing?.rows ?? []]
     .flat()
-    .find(({ match }) => match.provider.id === busy?.provider.id);
+    .find(({ match }) => match.provider.id === provider.id);
 }
 
 /** Guesses are not counted as found. */

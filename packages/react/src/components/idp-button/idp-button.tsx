@@ -1,7 +1,7 @@
 import { forwardRef, useEffect, useRef, type MouseEvent } from 'react';
 import { phraseOf, Sentence } from '../../i18n/phrase';
 import { en } from '../../locales/en';
-import { choiceProps } from '../../parts/row';
+import { choiceProps } from '../../parts/getters';
 import { BUTTON, flag } from '../../shell/dom';
 import { Frame, type DivProps } from '../../shell/frame';
 import { Icon } from '../../shell/icon';

@@ -242,7 +242,8 @@ test.each([
     memory: memoryWith(id, chain(PROXY, id)),
   });
   expect(document.body).not.toHaveTextContent(name);
-  await search('lakeside science');
+  await userEvent.type(box(), 'lakeside science');
+  await screen.findAllByRole('option');
   expect(document.body).not.toHaveTextContent(name);
   expect(chosen()).toEqual([]);
 });
