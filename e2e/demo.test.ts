@@ -162,13 +162,13 @@ describe('two services on one discovery page', () => {
   }
   const firstResult = (service) => textOf(service.getByRole('option').first());
 
-  test('the same search leads each to an institution of its own list', async () => {
+  test('of the same results, each admits its own', async () => {
     const { page, journals, telescope } = await trying('Different lists');
-    await expect.poll(() => firstResult(journals)).toMatch(/University of Teapot Hill(?!.*Not accepted)/);
+    const admittedBy = (service) => service.getByRole('option').filter({ hasNotText: 'Not accepted here' });
     await expect
-      .poll(() => firstResult(telescope))
-      .toMatch(/Teapot Hill Institute of Technology(?!.*Not accepted)/);
-    await telescope.getByRole('option').first().click();
+      .poll(() => admittedBy(journals).allInnerTexts())
+      .toEqual([expect.stringContaining('University of Teapot Hill')]);
+    await admittedBy(telescope).click();
     expect(await signIn(page)).toBe('Through Teapot Hill Institute of Technology.');
   });
 

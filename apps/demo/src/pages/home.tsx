@@ -63,6 +63,16 @@ export function Home({ config, kit }: PageProps): ReactNode {
         </ul>
       </section>
 
+      {!config.feed && (
+        <section className="chapter">
+          <h2>Each service can have its own list</h2>
+          <p className="lead">
+            It can say whom it does not admit, and keep a guest login for those who are not listed.{' '}
+            <a href="/services">Compare two services</a>.
+          </p>
+        </section>
+      )}
+
       <section className="chapter closing">
         <div>
           <h2>Or one button, on any page</h2>

@@ -51,8 +51,8 @@ export function Services({ config, kit }: PageProps): ReactNode {
       <section className="intro">
         <h1>One site, a list for each service</h1>
         <p className="lead">
-          Two services send people to the same discovery page. Each says in its metadata whom it admits. Type
-          in either box, and compare.
+          Two services share one discovery page, and each says in its metadata whom it admits. Type in either
+          box.
         </p>
         <Searches searches={SEARCHES} query={query} onChoose={setQuery} />
       </section>
