@@ -33,6 +33,15 @@ const VIEWS = {
   refused: { component: 'discovery', location: request('https://stranger.example/') },
   known: { component: 'button' },
   button: { component: 'button', memory: false },
+  explained: {
+    location: link(LAKE),
+    filter: { exclude: { id: LAKE } },
+    unavailable: 'explain',
+    alternatives: [PROXY],
+    defaultQuery: 'lakeside',
+    pageSize: 1,
+  },
+  browsing: { browse: true, memory: false, country: 'OM' },
   builder: { component: 'builder', defaultUrl: 'https://wiki.example/', proxySource: false },
 };
 
@@ -122,6 +131,10 @@ describe.each(KITS)('%s', (kit) => {
       await page.locator(selector).first().waitFor();
     }
     await page.locator('#refused summary').click();
+    await page.locator('#explained [role=option][data-admission]').waitFor();
+    await page.locator('#browsing').getByRole('button', { name: 'Browse by country' }).click();
+    await page.locator('#browsing').getByRole('button', { name: /^Oman/ }).click();
+    await page.locator('#browsing').getByRole('button', { name: /^Oasis/ }).waitFor();
     if (names.includes('builder')) {
       await page.locator('#builder [role=combobox]').fill('oasis');
       await page.locator('#builder [role=option]').first().click();

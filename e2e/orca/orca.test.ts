@@ -147,6 +147,31 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       await orca.hears(/could not be loaded/);
     });
 
+    test('after "Try again" the box is spoken', async () => {
+      site.delay(/feed\.json/, { status: 404 })();
+      await visit();
+      await orca.tabTo(/Try again/);
+      site.intercept = undefined;
+      await orca.press('Return');
+      await orca.hears(BOX);
+    });
+
+    test('an institution that is not accepted is spoken as that, and Enter explains', async () => {
+      await search('oasis', { filter: { exclude: { id: OASIS } }, unavailable: 'explain' });
+      await orca.hears(/Oasis University.*Not accepted here/);
+      await orca.press('Return');
+      await orca.hears(/This service does not accept Oasis University/);
+    });
+
+    test('the dialog is spoken as it opens, and its button as it closes', async () => {
+      await visit({ component: 'button' });
+      await orca.tabTo(/Access through your institution/);
+      await orca.press('Return');
+      await orca.hears(BOX);
+      await orca.press('Escape');
+      await orca.hears(/Access through your institution/);
+    });
+
     test('after "Choose another institution" the box is spoken', async () => {
       await visit({ autoContinue: false }, { hints: [LAKE] });
       await orca.tabTo(/Choose another institution/);

@@ -82,6 +82,14 @@ describe.each(KITS)('%s', (kit) => {
     expect(await page.evaluate(() => window.errors)).toEqual([]);
   });
 
+  test('browsing by country signs in', async () => {
+    await page.goto(pageWith({ browse: true, country: 'OM' }));
+    await page.click('.idphint-browse [aria-expanded]');
+    await page.click('.idphint-browse .idphint-country');
+    await page.click('.idphint-browse .idphint-row');
+    expect(await login()).toBe(OASIS);
+  });
+
   test('the dialog takes the focus, gives it back at Escape, and signs in', async () => {
     await page.goto(pageWith({ component: 'button' }));
     await page.click('.idphint-primary');
