@@ -134,7 +134,10 @@ describe.each(KITS)('%s', (kit) => {
     await page.locator('#explained [role=option][data-admission]').waitFor();
     await page.locator('#browsing').getByRole('button', { name: 'Browse by country' }).click();
     await page.locator('#browsing').getByRole('button', { name: /^Oman/ }).click();
-    await page.locator('#browsing').getByRole('button', { name: /^Oasis/ }).waitFor();
+    await page
+      .locator('#browsing')
+      .getByRole('button', { name: /^Oasis/ })
+      .waitFor();
     if (names.includes('builder')) {
       await page.locator('#builder [role=combobox]').fill('oasis');
       await page.locator('#builder [role=option]').first().click();

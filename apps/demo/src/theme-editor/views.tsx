@@ -52,6 +52,16 @@ export const VIEWS: Record<string, (props: PageProps) => ReactNode> = {
   'An unknown hint, and no result': ({ kit }) => (
     <Still {...kit} location={addHints('', ['urn:example:stranger'])} defaultQuery="xqzv" />
   ),
+  'Not accepted, and other ways in': ({ config, kit }) => (
+    <Still
+      {...kit}
+      location={addHints('', [config.first])}
+      filter={{ exclude: { id: config.first } }}
+      unavailable="explain"
+      alternatives={[config.second]}
+      browse
+    />
+  ),
   'A login that did not start': Failing,
   'A refused request': ({ kit }) => (
     <DiscoveryService {...kit} location="?entityID=urn:example:stranger" onError={nothing} />
