@@ -48,6 +48,15 @@ async function openUntil({ page }: Phone, url: string, selector: string): Promis
   return page.evaluate<number>(`shown(${JSON.stringify(selector)})`);
 }
 
+/** As many as the plain page's query has. */
+const KEYS_PRESSED = 6;
+
+/** A long text's start comes in at once, so that a wait does not grow with the keys that a machine can press. */
+async function enter({ page: { keyboard } }: Phone, text: string): Promise<void> {
+  if (text.length > KEYS_PRESSED) await keyboard.insertText(text.slice(0, -KEYS_PRESSED));
+  await keyboard.type(text.slice(-KEYS_PRESSED));
+}
+
 /**
  * The text is typed as soon as the box shows. The wait runs from the navigation until the right row is drawn, and
  * is infinite where that takes longer than `patience`.
@@ -63,7 +72,7 @@ export const firstResult = (
     const drawn = phone.page
       .evaluate<number>(`rowDrawn(${JSON.stringify(names)}, ${patience})`)
       .then(async (ms) => ({ ms, cpu: await cpuTime(phone) }));
-    const [wait] = await Promise.all([drawn, phone.page.keyboard.type(text)]);
+    const [wait] = await Promise.all([drawn, enter(phone, text)]);
     return wait;
   });
 
