@@ -6,7 +6,7 @@ const towns = ['Alder', 'Birch', 'Cedar', 'Dogwood', 'Elm'];
 const providers = towns.map((town) => ({ id: `urn:${town}`, name: `${town} Valley College` }));
 const feedOf = (list) => toSource(list).feed;
 const start = withPickers({ source: providers, location: '' });
-const ABSENT = 'Quartz Valley College';
+const ABSENT = 'Alder Birch Cedar Elm';
 
 const SOURCES = {
   'a list': () => providers,
