@@ -36,7 +36,7 @@ const REACT_FLOW = {
   shell: ['i18n'],
   store: ['shell'],
   query: ['store'],
-  hook: ['i18n', 'store', 'query', 'parts'],
+  hook: ['i18n', 'locales', 'shell', 'store', 'query', 'parts'],
   parts: ['i18n', 'shell', 'store'],
   components: ['i18n', 'shell', 'store', 'parts'],
 };

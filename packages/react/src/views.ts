@@ -7,4 +7,5 @@ export {
 } from './components/discovery-service/discovery-service';
 export { IdpButton } from './components/idp-button/idp-button';
 export { IdpPicker } from './components/idp-picker/idp-picker';
+export { findLocale } from './i18n/find-locale';
 export { Picker } from './parts/picker';

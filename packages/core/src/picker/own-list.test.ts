@@ -20,6 +20,7 @@ describe("a service's profile", () => {
   const only = (...ids) => ids.map((id) => ({ entity_id: id }));
   const wiki = {
     id: 'urn:wiki',
+    name: 'Wiki',
     returnUrls: [RETURN],
     profiles: {
       members: {

@@ -12,6 +12,7 @@ import type { Session } from './session';
 export function createUnprompted(session: Session, chooseForHer: (match: Match) => void): () => void {
   const { attempts, runtime } = session;
   let answeredAt: string | undefined;
+  let removedId: string | undefined;
 
   /** Once for each match, and only if the loop guard agrees. */
   function continueByItself({ stage, scope }: Facts): void {
@@ -30,6 +31,7 @@ export function createUnprompted(session: Session, chooseForHer: (match: Match) 
     const { request, answer, status } = scope.asking;
     if (!request?.passive || !answer || link.pending || answeredAt === request.returnUrl) return;
     if (offers.pending && link.resolution?.outcome !== 'single') return;
+    if (known && known.provider.id === removedId) return;
     answeredAt = request.returnUrl;
 
     const check = known && status === 'accepted' ? checkTrust(session, facts, known.provider.id) : undefined;
@@ -37,6 +39,7 @@ export function createUnprompted(session: Session, chooseForHer: (match: Match) 
     if (verdict === 'removed' || session.isStopped) {
       // The source is being loaded again, and a later pass answers by what it says.
       answeredAt = undefined;
+      if (verdict === 'removed') removedId = known?.provider.id;
       return;
     }
     // Back must not stop on a page that only sends the person forward again.

@@ -1,3 +1,4 @@
+import { reportError } from '@idphint/core/internal';
 import {
   createPicker,
   type Picker,
@@ -5,9 +6,10 @@ import {
   type PickerState,
   type Row,
 } from '@idphint/core/picker';
-import { useId, type HTMLAttributes, type InputHTMLAttributes } from 'react';
+import { useEffect, useId, useRef, type HTMLAttributes, type InputHTMLAttributes } from 'react';
 import type { Locale, Messages } from '../i18n/locale';
 import { useLocale } from '../i18n/use-locale';
+import { en } from '../locales/en';
 import { inputProps, inputSlice, listProps, offerProps, rowProps } from '../parts/getters';
 import { mergeProps, type Props } from '../parts/merge-props';
 import { statusOf } from '../parts/status-text';
@@ -52,12 +54,13 @@ const merged = <T extends object>(ours: object, theirs: T | undefined): T =>
 
 /** The picker's state, behaviour, keys and ARIA, for markup of your own. */
 export function useIdpPicker({ locale, messages, ...options }: UseIdpPickerOptions): UseIdpPickerResult {
-  const isTag = typeof locale === 'string';
-  const texts = useLocale(isTag ? undefined : locale, messages);
-  const picker = useStore(
-    { createPicker, cache: useCache() },
-    { ...options, locale: isTag ? locale : texts.namesLang },
-  );
+  const texts = useLocale(typeof locale === 'string' ? { ...en, namesLang: locale } : locale, messages);
+  const picker = useStore({ createPicker, cache: useCache() }, { ...options, locale: texts.namesLang });
+  const reported = useRef<unknown>(undefined);
+  useEffect(() => {
+    if (texts.fault && texts.fault !== reported.current) reportError(options, texts.fault);
+    reported.current = texts.fault;
+  });
   const state = useSelection(picker, whole);
   const controls = { picker, id: useId(), messages: texts.messages };
   const { rows, remembered, suggested, highlighted, highlightedOffer, busy } = state;

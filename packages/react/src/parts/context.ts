@@ -1,5 +1,5 @@
 import type { Picker } from '@idphint/core/picker';
-import { createContext, useContext, type RefObject } from 'react';
+import { createContext, useContext } from 'react';
 import { useLook, type Look } from '../shell/look';
 import { usePicker } from '../store/store';
 
@@ -7,8 +7,6 @@ import { usePicker } from '../store/store';
 export interface Wiring {
   /** The start of the ids by which the input names the list and its options. */
   id: string;
-  /** The highlighted option, which the keyboard scrolls into view. */
-  highlighted: RefObject<HTMLLIElement | null>;
   /** Says something through the live region. */
   announce: (text: string) => void;
   /** For a control that is about to vanish: moves the focus to what the picker shows next. */

@@ -37,7 +37,6 @@ export const PickerFrame = forwardRef<HTMLDivElement, DivProps & { takesFocus?: 
 
     const [wiring] = useState<Wiring>(() => ({
       id,
-      highlighted: { current: null },
       announce: (text) => announce({ text }),
       keepFocus() {
         element.current?.focus({ preventScroll: true });
