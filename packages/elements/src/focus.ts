@@ -1,6 +1,6 @@
-/** The search box, else the one main button. */
-const MAIN_CONTROLS = ['.idphint-input', '.idphint-primary'];
-const CONTROLS = [...MAIN_CONTROLS, 'button, summary'];
+/** The search box, or the button of `<idp-button>`. */
+const MAIN_CONTROLS = ['.idphint-input', '.idphint-access > .idphint-primary'];
+const CONTROLS = [...MAIN_CONTROLS, '.idphint-primary', 'button, summary'];
 
 export interface Focus {
   /** Focuses the first control: now, or as soon as one is drawn, unless the focus has moved on by then. */
@@ -52,7 +52,7 @@ export function focusOf(root: ShadowRoot): Focus {
     autofocus() {
       const { activeElement, body } = host.ownerDocument;
       const isWanted = !hasAutofocused && host.hasAttribute('autofocus') && activeElement === body;
-      // Of several equal choices, none is put forward.
+      // What a link proposes may come with a warning, so it is not made ready for Enter.
       if (isWanted) take({}, MAIN_CONTROLS);
       hasAutofocused = true;
     },

@@ -21,7 +21,7 @@ function translate(): void {
   const lang = wantedLanguages().find((name): name is Language => name in FIRST_TEXTS) ?? 'en';
   const texts: Partial<Record<string, string>> = FIRST_TEXTS[lang];
   document.querySelectorAll<HTMLElement>('[data-text]').forEach((element) => {
-    const textContent = texts[element.dataset.text ?? ''];
-    if (textContent) Object.assign(element, { textContent, lang, dir: 'auto' });
+    element.textContent = texts[element.dataset.text ?? ''] ?? element.textContent;
   });
+  Object.assign(document.documentElement, { lang, dir: /^(ar|he)$/.test(lang) ? 'rtl' : 'ltr' });
 }

@@ -28,7 +28,7 @@ function translate({ lang, dir }: Locale, languages: HTMLSelectElement): void {
   languages.value = lang;
   languages.setAttribute('aria-label', texts.language);
   for (const element of document.querySelectorAll<HTMLElement>('[data-text]:not(main *)')) {
-    Object.assign(element, { textContent: texts[element.dataset.text as keyof typeof texts], lang });
+    element.textContent = texts[element.dataset.text as keyof typeof texts];
   }
 }
 
