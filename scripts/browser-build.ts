@@ -1,6 +1,13 @@
 import { build as buildStyles } from 'esbuild';
 import { basename, dirname, join } from 'node:path';
-import { rolldown, type OutputOptions, type Plugin, type RolldownBuild } from 'rolldown';
+import {
+  rolldown,
+  type OutputChunk,
+  type OutputOptions,
+  type Plugin,
+  type RolldownBuild,
+  type RolldownOutput,
+} from 'rolldown';
 import { licenceNotices } from './licence-notices.ts';
 import { renamableEntry } from './renamable-entry.ts';
 
@@ -58,12 +65,24 @@ export const MINIFIED: OutputOptions = {
   assetFileNames: '[name]-[hash][extname]',
 };
 
+export const chunksOf = ({ output }: RolldownOutput): OutputChunk[] =>
+  output.filter((file) => file.type === 'chunk');
+
+/** Puts into the entry what the search shares with other chunks. As files, these scraps cost it a round trip. */
+function smallChunksJoined(trial: readonly OutputChunk[]): OutputOptions['codeSplitting'] {
+  const imported = trial.find(({ name }) => name === 'search')?.imports ?? [];
+  const joined = trial.filter(({ isEntry, fileName }) => isEntry || imported.includes(fileName));
+  const ids = new Set(joined.flatMap(({ moduleIds }) => moduleIds));
+  return { groups: [{ name: 'index', test: (id) => ids.has(id) }], includeDependenciesRecursively: false };
+}
+
 /** The demo and Storybook call this without a folder, and find the result through `aliases`. */
 export async function buildElements(dir = source('../.cache/elements')): Promise<void> {
   const bundle = await bundleForBrowsers(
     source('elements/src/index.ts'),
     renamableEntry('@idphint/elements'),
   );
-  await bundle.write({ ...MINIFIED, dir, entryFileNames: 'idphint.js' });
+  const codeSplitting = smallChunksJoined(chunksOf(await bundle.generate()));
+  await bundle.write({ ...MINIFIED, dir, entryFileNames: 'idphint.js', codeSplitting });
   await bundle.close();
 }

@@ -2,11 +2,8 @@ import { build } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { OutputChunk, OutputOptions, RolldownOutput } from 'rolldown';
-import { bundleForBrowsers, MINIFIED, source } from './browser-build.ts';
-
-const chunksOf = ({ output }: RolldownOutput): OutputChunk[] =>
-  output.filter((file) => file.type === 'chunk');
+import type { OutputChunk, OutputOptions } from 'rolldown';
+import { bundleForBrowsers, chunksOf, MINIFIED, source } from './browser-build.ts';
 
 /** A chunk, and all that it imports besides the first script. */
 function withImports(chunk: OutputChunk, all: readonly OutputChunk[]): OutputChunk[] {

@@ -77,6 +77,16 @@ describe('the script', () => {
   });
 });
 
+test('a feed is asked for once, and before the code that draws has arrived', async () => {
+  const drawn = '<idp-discovery source="/feed.json" allow-return="/next"></idp-discovery>';
+  let release;
+  const asked = new Promise((resolve) => (release = resolve));
+  const delay = (path) => (path === '/feed.json' ? release() : path.includes('/discovery-') && asked);
+  const page = await show(drawn, { delay, path: `/?entityID=urn:sp&return=${site.origin}/next` });
+  await page.getByText('Oasis University').waitFor();
+  expect(site.requests.filter(({ path }) => path === '/feed.json')).toHaveLength(1);
+});
+
 describe('keys', () => {
   test.each([false, true])("typed in the box are no page's shortcuts (capture: %s)", async (capture) => {
     const page = await show(PICKER);
@@ -96,6 +106,18 @@ describe('keys', () => {
     await page.getByRole('option', { selected: true }).waitFor();
     for (const key of ['Enter', 'Tab', 's']) await page.keyboard.press(key);
     expect([await heard(page), await page.evaluate(() => window.keys)]).toEqual([[OASIS], ['k', 'Tab', 's']]);
+  });
+
+  test('that focus the box come up again for the page', async () => {
+    const page = await show(PICKER);
+    await box(page).waitFor();
+    await page.evaluate(() => {
+      window.keys = [];
+      document.onkeydown = () => (document.querySelector('idp-picker').focus(), false);
+      document.onkeyup = ({ key }) => window.keys.push(key);
+    });
+    await page.keyboard.type('/oa');
+    expect([await box(page).inputValue(), await page.evaluate(() => window.keys)]).toEqual(['oa', ['/']]);
   });
 
   test('move through the results inside a Bootstrap dropdown, and not through its items', async () => {

@@ -21,10 +21,14 @@ function isUsedBy(control: Element, { key, ctrlKey, metaKey, altKey }: KeyboardE
 export function keepKeys(root: ShadowRoot): () => void {
   // Some frameworks listen on the document while the event is still on its way in. Only the window comes earlier.
   const page = root.ownerDocument.defaultView;
+  const keptDown = new Set<string>();
 
   function keep(event: KeyboardEvent): void {
     const control = root.activeElement;
     if (!control || !event.isTrusted || !isUsedBy(control, event)) return;
+    // The page has seen a key go down that brought the focus here, and must see it come up.
+    if (event.type !== 'keyup') keptDown.add(event.code);
+    else if (!keptDown.delete(event.code)) return;
     event.stopPropagation();
     if (!control.dispatchEvent(copyOf(event))) event.preventDefault();
   }

@@ -1,4 +1,5 @@
 import { compiledSource, IdpHintError, readFeed, urlSource, type Source } from '@idphint/core';
+import { withHeadStart } from './head-start';
 import { onDemand } from './on-demand';
 import type { Settings } from './settings';
 
@@ -8,8 +9,8 @@ const listSource = (json: string): Source => ({
   list: () => readFeed(json, { baseUrl: document.baseURI }),
 });
 
-/** The source that the settings name. */
-export async function namedSource(settings: Settings): Promise<Source> {
+/** The source that the settings name. A picker that `isOpen` needs a whole feed whatever happens next. */
+export async function namedSource(settings: Settings, isOpen: boolean): Promise<Source> {
   const { source, sourceType = 'url', refuseExpired } = settings;
   if (!source)
     throw new IdpHintError('option-invalid', 'The attribute source is missing; give it the URL of a feed.');
@@ -17,7 +18,7 @@ export async function namedSource(settings: Settings): Promise<Source> {
     return 'key' in source ? source : listSource(JSON.stringify(source));
   }
   const options = { refuseExpired: refuseExpired === true || undefined };
-  if (sourceType === 'url') return urlSource(source, options);
+  if (sourceType === 'url') return withHeadStart(urlSource(source, options), isOpen);
   if (sourceType === 'compiled') return compiledSource(source, options);
   const { SERVER_SOURCES } = await onDemand(import('./lazy/servers'));
   return SERVER_SOURCES[sourceType](String(source), options);

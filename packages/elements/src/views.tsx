@@ -32,7 +32,10 @@ const reporterOf =
 
 /** What an element shows. `settings` have been read, so they hold no attribute's text. */
 export async function viewOf(element: Element, kind: Kind, settings: Settings): Promise<ReactNode> {
-  const [Component, source] = await Promise.all([COMPONENTS[kind](), namedSource(settings)]);
+  const [Component, source] = await Promise.all([
+    COMPONENTS[kind](),
+    namedSource(settings, kind !== 'button'),
+  ]);
   const { allowReturn, services, locale = autoLocale } = settings;
   const props = {
     ...Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_PROPS.test(name))),

@@ -3,7 +3,7 @@
 import { displayName, type Hint, type Memory, type Provider, type Source } from '@idphint/core';
 import type { Locale } from '@idphint/react';
 import { fillPage } from './frame';
-import { ABOUT_TEXTS } from './texts/about';
+import { ABOUT_TEXTS, type AboutTexts } from './texts/about';
 import type { Language } from './texts/first';
 
 interface Options {
@@ -32,6 +32,25 @@ function isStorageBlocked(): boolean {
   } catch {
     return true;
   }
+}
+
+const textsOf = ({ lang }: Locale): AboutTexts => ABOUT_TEXTS[lang as Language];
+
+/** What is stored is as untrusted as a link, so an id is never shown as a name. */
+function nameOf(choice: Hint, providers: Map<string, Provider | undefined>, locale: Locale): string {
+  const [first, home] = chainOf(choice).map((id) => {
+    const provider = providers.get(id);
+    return provider && displayName(provider, locale.namesLang ?? locale.lang).value;
+  });
+  if (!first || !home) return first ?? textsOf(locale).unknown;
+  return locale.messages.via.replace(/\{(name|proxy)\}/g, (slot) => (slot === '{name}' ? home : first));
+}
+
+function row(name: string, isSkip: boolean, texts: AboutTexts, forget: () => void): HTMLElement {
+  const button = create('button', { onclick: forget }, texts.forget);
+  button.setAttribute('aria-label', `${texts.forget}: ${name}`);
+  const note = isSkip ? [create('small', { className: 'muted' }, texts.skips)] : [];
+  return create('li', {}, create('span', {}, create('bdi', {}, name), ...note), button);
 }
 
 export function showAbout({ source, memory, skipDays }: Options): void {
@@ -66,34 +85,21 @@ export function showAbout({ source, memory, skipDays }: Options): void {
     draw();
   }
 
-  function rowOf(choice: Hint, isSkip: boolean, { lang, namesLang = lang, messages }: Locale): HTMLElement {
-    const texts = ABOUT_TEXTS[lang as Language];
-    // What is stored is as untrusted as a link, so an id is never shown as a name.
-    const [proxy, home] = chainOf(choice).map((id) => {
-      const provider = providers.get(id);
-      return provider && displayName(provider, namesLang).value;
-    });
-    const name =
-      home && proxy
-        ? messages.via.replace(/\{(name|proxy)\}/g, (slot) => (slot === '{name}' ? home : proxy))
-        : (proxy ?? texts.unknown);
-    const button = create('button', {}, texts.forget);
-    button.setAttribute('aria-label', `${texts.forget}: ${name}`);
-    button.addEventListener('click', () => {
+  function rowOf(choice: Hint, isSkip: boolean, shown: Locale): HTMLElement {
+    const name = nameOf(choice, providers, shown);
+    return row(name, isSkip, textsOf(shown), () => {
       memory.remove(choice);
       if (isSkip) memory.setSkip?.(undefined);
-      status.textContent = messages.removed.replace('{name}', () => name);
+      status.textContent = shown.messages.removed.replace('{name}', () => name);
       heading.focus();
     });
-    const note = isSkip ? [create('small', { className: 'muted' }, texts.skips)] : [];
-    return create('li', {}, create('span', {}, create('bdi', {}, name), ...note), button);
   }
 
   function draw(): void {
     if (!locale) return;
     const shown = locale;
     const { lang, messages } = shown;
-    const texts = ABOUT_TEXTS[lang as Language];
+    const texts = textsOf(shown);
     content.lang = lang;
     purpose.textContent = texts.about;
 
