@@ -166,6 +166,7 @@ describe('the advice for discovery pages', () => {
     await remembering(PEAK)(page);
     await page.goto(asking());
     await page.getByRole('button', { name: /^Highpeak/ }).waitFor();
+    expect(requested(/outline|search-/)).toEqual([]);
     for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
     expect(await answer(page)).toBe(PEAK);
   });

@@ -116,7 +116,7 @@ describe('as a discovery service', () => {
     async (to) => {
       const page = await open(addHints(asking(to), [LAKE]));
       expect(await answer(page)).toEqual([`/sp/${to}`, { entityID: LAKE }]);
-      expect(requested(/\.js|outline|providers/).filter((path) => !path.includes('/ids/'))).toEqual([
+      expect(requested(/\.js|outline|providers/).filter((path) => !path.includes('/lookup/'))).toEqual([
         expect.stringContaining('/start-'),
       ]);
       await page.goto(addHints(asking(to), [LAKE]));

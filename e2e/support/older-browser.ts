@@ -20,7 +20,7 @@ export function takeAwayNewFeatures() {
     [Intl, 'Segmenter'],
     [Intl.Locale.prototype, 'getTimeZones', 'timeZones'],
   ];
-  for (const [owner, ...names] of features) for (const name of names) delete owner[name];
+  for (const [owner, ...names] of features) for (const name of names) Reflect.deleteProperty(owner, name);
   window.CSSStyleSheet = new Proxy(CSSStyleSheet, {
     construct() {
       throw new TypeError('Illegal constructor');

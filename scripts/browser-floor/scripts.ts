@@ -1,5 +1,5 @@
 import type { Identifier } from '@mdn/browser-compat-data';
-import { Linter, type ESLint, type Rule } from 'eslint';
+import { Linter, type Rule } from 'eslint';
 import compat from 'eslint-plugin-compat';
 import esx from 'eslint-plugin-es-x';
 import { basename } from 'node:path';
@@ -76,7 +76,7 @@ export function findingsInScripts(files: readonly File[]): Finding[] {
     languageOptions: { ecmaVersion: 2022 },
     linterOptions: { noInlineConfig: true },
     plugins: {
-      compat: compat as ESLint.Plugin,
+      compat,
       'es-x': esx,
       own: { rules: { methods: methodRule(called, defined), statics: staticsRule } },
     },

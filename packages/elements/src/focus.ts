@@ -35,7 +35,7 @@ export function focusOf(root: ShadowRoot): Focus {
     attempt();
   }
 
-  // Where the browser focuses the element, as in a page's dialog, it finds the frame. So does a click on a text.
+  // Where the browser focuses the element, as for a dialog or `autofocus`, it finds the frame. So does a click on a text.
   let isPressed = false;
   root.addEventListener('mousedown', () => {
     isPressed = true;
@@ -44,7 +44,7 @@ export function focusOf(root: ShadowRoot): Focus {
   root.addEventListener('focusin', (event) => {
     const { target, relatedTarget } = event as FocusEvent;
     const isFromOutside = !root.contains(relatedTarget as Node | null);
-    if (isFromOutside && !isPressed && target === root.querySelector('.idphint')) take();
+    if (isFromOutside && !isPressed && target === root.querySelector('.idphint')) take({}, MAIN_CONTROLS);
   });
 
   return {

@@ -12,9 +12,17 @@ export function showPicker(
   // On a phone, the keyboard would cover what is on offer.
   const takesFocus = !hasOffers || !matchMedia('(pointer: coarse)').matches;
   element.toggleAttribute('autofocus', takesFocus);
-  if (hasOffers && takesFocus) {
-    // The box loads the list when it hears of the focus. Few who have an offer need that, and typing loads it too.
-    element.addEventListener('focus', (event) => event.stopPropagation(), { capture: true, once: true });
-  }
+  if (hasOffers && takesFocus) muteFirstFocus(element);
   fillPage(element);
+}
+
+/** The box loads the list when it hears of the focus. Few who have an offer need that, and typing loads it too. */
+function muteFirstFocus(element: HTMLElement): void {
+  const root = element.shadowRoot;
+  function mute(event: Event): void {
+    if (!(event.target instanceof HTMLInputElement)) return;
+    event.stopPropagation();
+    root?.removeEventListener('focus', mute, true);
+  }
+  root?.addEventListener('focus', mute, true);
 }
