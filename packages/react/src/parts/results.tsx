@@ -81,8 +81,10 @@ export const Empty = createPart(
 const OthersHeading = createPart(
   'div',
   'heading',
-  ({ searching, rows, remembered, suggested }) =>
-    !searching && rows.length > 0 && remembered.length + suggested.length > 0 && {},
+  ({ searching, rows, remembered, suggested, refused, alternatives }) => {
+    const above = remembered.length + suggested.length + (refused ? alternatives.length : 0);
+    return !searching && rows.length > 0 && above > 0 && {};
+  },
   (_, { messages }) => ({ children: messages.all }),
 );
 

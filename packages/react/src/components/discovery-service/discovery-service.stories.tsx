@@ -1,6 +1,6 @@
-import { addHints, createMemory } from '@idphint/core';
+import { addHints } from '@idphint/core';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, fn, waitFor } from 'storybook/test';
+import { expect, fn, spyOn, waitFor } from 'storybook/test';
 import { DiscoveryService } from '../../index';
 import { alwaysFails, LAKE, memoryWith, neverLoads, PEAK, providers } from '../../testing/providers';
 
@@ -32,12 +32,15 @@ export const Asking: Story = {};
 /** It says what to type, and what is remembered. */
 export const Remembering: Story = { args: { memory: memoryWith(LAKE) } };
 
-const blocked = (): never => {
-  throw new DOMException('The operation is insecure.', 'SecurityError');
-};
-
 export const StorageBlocked: Story = {
-  args: { memory: createMemory({ storage: { getItem: blocked, setItem: blocked }, cookie: '' }) },
+  args: { memory: undefined },
+  beforeEach() {
+    const storing = spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
+      throw new DOMException('The operation is insecure.', 'SecurityError');
+    });
+    return () => storing.mockRestore();
+  },
+  play: async ({ canvasElement }) => waitFor(() => expect(canvasElement).toHaveTextContent(/does not allow/)),
 };
 
 const withProfile = (strict: boolean): Story['args'] => ({

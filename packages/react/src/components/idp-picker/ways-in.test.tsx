@@ -1,4 +1,3 @@
-import { createMemory } from '@idphint/core';
 import { render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -191,13 +190,10 @@ describe('a discovery page', () => {
   });
 
   test('says so where the browser blocks its storage', async () => {
-    const blocked = () => {
+    vi.spyOn(Storage.prototype, 'setItem').mockImplementation(() => {
       throw new Error('blocked');
-    };
-    show(
-      { ...asked, memory: createMemory({ storage: { getItem: blocked, setItem: blocked } }) },
-      DiscoveryService,
-    );
+    });
+    show(asked, DiscoveryService);
     expect(await screen.findByText(/does not allow your choice to be remembered/)).toBeVisible();
     expect(screen.queryByText(/Only the institution is kept/)).toBeNull();
   });
