@@ -23,7 +23,12 @@ const isOnPage = (facts: Facts, id: string): boolean =>
  * can still open a window. Else it asks the source.
  */
 export function checkTrust(session: Session, facts: Facts, id: string): 'trusted' | Promise<Verdict> {
-  return isOnPage(facts, id) && session.runtime.isRecent() ? 'trusted' : askSource(session, facts, id);
+  const lists = facts.scope.source.search ? [] : [facts.listing.feed, facts.listing.rest.feed];
+  // One download may be of a newer build than another.
+  const isDisputed = lists.some((list) => list && !has(facts, list, id));
+  return isOnPage(facts, id) && !isDisputed && session.runtime.isRecent()
+    ? 'trusted'
+    : askSource(session, facts, id);
 }
 
 async function askSource(session: Session, before: Facts, id: string): Promise<Verdict> {

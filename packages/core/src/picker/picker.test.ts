@@ -132,6 +132,25 @@ describe('a source with an outline', () => {
     expect(idsOf(picker.getState().rows)).toEqual([PEAK, LAKE]);
   });
 
+  test('starts no login with a provider that the later download has lost', async () => {
+    const whole = await readFeed(JSON.stringify([providers[1]]));
+    let arrive;
+    const rest = new Promise((resolve) => (arrive = () => resolve(whole)));
+    const outline = async () => ({ ...(await readFeed(JSON.stringify(providers))), complete: () => rest });
+    const onError = vi.fn();
+    const picker = start({
+      source: { key: 'rebuilt', list: () => rest, outline },
+      defaultQuery: 'lake',
+      onError,
+    });
+    const { rows } = await picker.settled();
+    arrive();
+    await new Promise((resolve) => setTimeout(resolve));
+    picker.choose(rows[0].match);
+    await vi.waitFor(() => expect(onError).toHaveBeenCalled());
+    expect(picker.chosen).toEqual([]);
+  });
+
   test('waits for the aliases before it says that nothing matches, and holds Enter until then', async () => {
     const picker = await startOutlined();
     await picker.settled();
