@@ -28,13 +28,19 @@ export async function prefetchPicker(client: QueryClient, options: PrefetchPicke
     autoContinue: false,
     onError: () => undefined,
   });
-  let stop = (): void => undefined;
+  // The end of a hinted chain is looked up while the picker already shows the rest.
+  const isLookingUp = (): boolean =>
+    client.isFetching({ queryKey: ['idphint'], predicate: ({ queryKey }) => queryKey[2] === 'lookup' }) > 0;
+
+  let stops: (() => void)[] = [];
   await new Promise<void>((resolve) => {
     function check(): void {
-      if (!picker.getState().loading) resolve();
+      queueMicrotask(() => {
+        if (!picker.getState().loading && !isLookingUp()) resolve();
+      });
     }
-    stop = picker.subscribe(check);
+    stops = [picker.subscribe(check), client.getQueryCache().subscribe(check)];
     check();
   });
-  stop();
+  for (const stop of stops) stop();
 }

@@ -200,6 +200,11 @@ describe('unavailable: explain', () => {
     expect(picker.getState().refused).toBeUndefined();
   });
 
+  test('marks it in a small feed, which is listed without a search', async () => {
+    const { rows } = await start(options).settled();
+    expect(rows.map(({ admission }) => admission)).toEqual([undefined, undefined, 'refused']);
+  });
+
   test('keeps a hidden provider hidden', async () => {
     const picker = start({ ...options, location: addHints('/', [STAFF]), defaultQuery: 'staff' });
     expect(await picker.settled()).toMatchObject({ refused: undefined, notice: 'unknown-hint', rows: [] });

@@ -8,7 +8,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { inventProviders } from '../../../../bench/generate';
-import { LAKE, link, PEAK, providers } from '../testing/providers';
+import { chain, LAKE, link, PEAK, providers, PROXY } from '../testing/providers';
 import { feedOf, listing, lookingUp, sourceWith } from '../testing/sources';
 
 // The tests of this folder use public entry points alone, so that a redesign must pass them unchanged.
@@ -170,6 +170,17 @@ test("a loader's prefetch signs nobody in, remembers nothing, and spares the pic
   expect([localStorage.length, sessionStorage.length]).toEqual([0, 0]);
   render(inApp(client, <Picker {...options} onSelect={onSelect} />));
   expect([onSelect.mock.calls.length, options.source.lookup.mock.calls.length]).toEqual([1, 1]);
+});
+
+test('a prefetch waits for the end of a hinted chain', async () => {
+  const found = lookingUp();
+  const lookup = (ids) => new Promise((resolve) => setTimeout(resolve, 5, found(ids)));
+  const [client, options] = [
+    new QueryClient(),
+    { source: sourceWith({ lookup }), location: link(chain(PROXY, LAKE), PEAK) },
+  ];
+  await prefetchPicker(client, options);
+  expect(renderToString(inApp(client, <Picker {...options} />))).toMatch(/Lakeside.*Science Commons/);
 });
 
 test('a prefetch that fails does not reject, and the picker tries again', async () => {

@@ -23,7 +23,7 @@ export interface Listing extends Loaded {
   rest: Loaded;
   /** The providers with those, once they have arrived. */
   completed?: Provider[];
-  /** The trusted, listed providers in order, where there are few. */
+  /** The listed providers in order, where there are few. */
   few: Provider[];
   notes?: Note[];
 }
@@ -71,7 +71,7 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
       awaitsAliases: aliases.pending,
       rest,
       completed,
-      few: fewOf(trusted(rest.feed ?? first.feed), lang),
+      few: fewOf(completed ?? providers, trusted(rest.feed ?? first.feed), lang),
       notes,
     };
   };
@@ -81,7 +81,10 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
 const hasPredicate = (filter: Filter | undefined): boolean =>
   Array.isArray(filter) ? filter.some(hasPredicate) : typeof filter === 'function';
 
-function listIfFew(providers: readonly Provider[], lang: string): Provider[] {
-  const listed = providers.filter((provider) => !provider.hidden);
-  return listed.length && listed.length <= SMALL_FEED ? sortByName(listed, lang) : [];
+/** Of a long list, a service may still trust few. Those that it excludes are then left to the search. */
+function listIfFew(findable: readonly Provider[], trusted: readonly Provider[], lang: string): Provider[] {
+  const few = [findable, trusted]
+    .map((providers) => providers.filter((provider) => !provider.hidden))
+    .find((listed) => listed.length <= SMALL_FEED);
+  return few?.length ? sortByName(few, lang) : [];
 }

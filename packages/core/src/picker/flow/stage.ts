@@ -71,7 +71,7 @@ function onlyStage(scope: Scope, { loadListing }: Ways): Stage | undefined {
   if (!scope.options.continueIfOnly || scope.source.search || asksAlways(scope)) return undefined;
   const { pending, few, feed } = loadListing();
   if (pending) return { name: 'shortcut' };
-  const [only, second] = few;
+  const [only, second] = few.filter((provider) => scope.admissionOf(provider) !== 'refused');
   if (!only || second || hasFailedPart(feed)) return undefined;
   const match = plainMatch(only);
   return { name: 'shortcut', match, automatic: ifUnaided(scope, match) };
