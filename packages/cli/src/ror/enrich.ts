@@ -1,5 +1,6 @@
 import type { Provider } from '@idphint/core';
 import type { Registry } from './link';
+import { keyOf } from './names';
 import type { Organisation } from './organisation';
 
 /** Spells a name in Latin letters, where it is Chinese. */
@@ -9,12 +10,14 @@ export interface Context {
   registry: Registry;
   /** The domains that providers of the feed stand under. */
   taken: ReadonlySet<string>;
+  /** By the key of a name: for each provider of the feed that has it, its organisation, if it is linked. */
+  bearers: ReadonlyMap<string, (Organisation | undefined)[]>;
   romanise: Romanise;
 }
 
 /** A provider with what the registry adds for a search. What the operator gave stays, and comes first. */
 export function enrich(provider: Provider, organisation: Organisation, context: Context): Provider {
-  const aliases = aliasesFor(provider, organisation, context.romanise);
+  const aliases = aliasesFor(provider, organisation, context);
   const mailDomains = [
     ...new Set([...(provider.mailDomains ?? []), ...mailDomainsFor(organisation, context)]),
   ];
@@ -35,8 +38,16 @@ const spellingOf = (name: string): string =>
     .normalize('NFD')
     .replace(/^the |[^\p{L}\p{N}]/gu, '');
 
-function aliasesFor(provider: Provider, organisation: Organisation, romanise: Romanise): string[] {
-  const { acronyms, labels, aliases, country } = organisation;
+function aliasesFor(
+  provider: Provider,
+  organisation: Organisation,
+  { bearers, romanise }: Context,
+): string[] {
+  const { acronyms, labels, country } = organisation;
+  // A former name or a part's, which another provider bears today, must find that one.
+  const aliases = organisation.aliases.filter(
+    (name) => bearers.get(keyOf(name))?.includes(organisation) ?? true,
+  );
   const own = provider.aliases ?? [];
   // Japanese and Korean read the same characters otherwise.
   const pinyin = /^(CN|TW|HK|MO)$/.test(country ?? '') ? labels.flatMap((name) => romanise(name) ?? []) : [];

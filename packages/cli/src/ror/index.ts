@@ -2,10 +2,11 @@ import { displayDomain, readFeed, type Provider } from '@idphint/core';
 import { Failure, toFailure } from '../failure';
 import { counted, formatCount, progress } from '../terminal';
 import { openDump } from './dump';
-import { enrich } from './enrich';
+import { enrich, type Context } from './enrich';
 import { jsonItems } from './json-items';
 import { findLink, register, type Link, type Registry } from './link';
-import { readOrganisation } from './organisation';
+import { keyOf } from './names';
+import { readOrganisation, type Organisation } from './organisation';
 import { loadPinyin } from './pinyin';
 
 export interface RorResult {
@@ -29,7 +30,7 @@ export async function addRorData(merged: readonly Provider[], file: string): Pro
   const taken = new Set(
     providers.flatMap((provider) => [...provider.domains, displayDomain(provider) ?? '']),
   );
-  const context = { registry, taken, romanise: await loadPinyin() };
+  const context = { registry, taken, bearers: bearersOf(linked), romanise: await loadPinyin() };
 
   const links = linked.flatMap(({ provider, link }) => (link ? describe(provider, link) : []));
   const byDomainAndName = links.filter(({ by }) => by === 'domain and name').length;
@@ -44,6 +45,17 @@ export async function addRorData(merged: readonly Provider[], file: string): Pro
     ],
     json: { file, organisations, linked: links.length, byDomainAndName, byNameAndCountry, unlinked, links },
   };
+}
+
+function bearersOf(linked: readonly { provider: Provider; link: Link | undefined }[]): Context['bearers'] {
+  const bearers = new Map<string, (Organisation | undefined)[]>();
+  for (const { provider, link } of linked) {
+    for (const key of provider.names.map(({ value }) => keyOf(value))) {
+      if (!bearers.has(key)) bearers.set(key, []);
+      bearers.get(key)?.push(link?.organisation);
+    }
+  }
+  return bearers;
 }
 
 /** The readers mark a hub's members within one source. Read as one list, those from several are marked too. */

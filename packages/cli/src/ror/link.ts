@@ -28,14 +28,22 @@ export function register({ byDomain, byName }: Registry, organisation: Organisat
 /** The organisation that a provider is, where two facts agree on exactly one. */
 export function findLink(provider: Provider, registry: Registry): Link | undefined {
   const domains = ownDomains(provider);
-  const neighbours = [...new Set(domains.flatMap((domain) => registry.byDomain.get(domain) ?? []))];
+  const atHome = namesakes(provider, registry).filter((named) => !isPartOrWhole(provider, named));
+  const isNamesakeAbroad = (organisation: Organisation): boolean =>
+    organisation.country !== countryOf(provider) && atHome.some((named) => hasOfficialName(provider, named));
+  const neighbours = [...new Set(domains.flatMap((domain) => registry.byDomain.get(domain) ?? []))].filter(
+    (organisation) => !isNamesakeAbroad(organisation),
+  );
   const byDomain = likeliest(
     provider,
-    neighbours.filter((organisation) => hasNameOf(provider, organisation, domains)),
+    neighbours.filter((other) => hasNameOf(provider, other, domains) && !isPartOrWhole(provider, other)),
   );
   if (byDomain) return { organisation: byDomain, by: 'domain and name' };
 
-  const byName = likeliest(provider, namesakes(provider, registry));
+  const byName = likeliest(
+    provider,
+    atHome.filter((named) => !hasFormerName(provider, named)),
+  );
   if (!byName || isContradicted(provider, byName, neighbours)) return undefined;
   return { organisation: byName, by: 'name and country' };
 }
@@ -43,7 +51,11 @@ export function findLink(provider: Provider, registry: Registry): Link | undefin
 /** A provider's domains and their parents. A vendor's or a hub's host is not among them. */
 function ownDomains(provider: Provider): string[] {
   const shown = displayDomain(provider);
-  return [...new Set([...provider.domains, ...(shown ? [shown] : [])].flatMap(withParents))];
+  if (!shown) return [];
+  // An institute may have a label of its own between the server's and the domain that people know.
+  const host = URL.canParse(provider.id) ? new URL(provider.id).hostname : '';
+  const below = !provider.domains.length && host.endsWith(`.${shown}`) ? [host.replace(/^[^.]+\./, '')] : [];
+  return [...new Set([...provider.domains, ...below, shown].flatMap(withParents))];
 }
 
 const MAX_LABELS = 6;
@@ -112,15 +124,55 @@ function namesakes(provider: Provider, { byName }: Registry): Organisation[] {
   return [...new Set(plain.flatMap(({ value }) => named(`${value} University`)))];
 }
 
-/** The only one, or the only one whose official name the provider has. */
-function likeliest({ names }: Provider, organisations: readonly Organisation[]): Organisation | undefined {
-  if (organisations.length < 2) return organisations[0];
+/** Whether the provider goes by one of these names. */
+function goesBy({ names }: Provider, others: readonly string[]): boolean {
   const keys = names.flatMap(({ value }) => [keyOf(value), keyOf(withoutAcronyms(value))]);
-  const having = (namesOf: (organisation: Organisation) => string[]): Organisation[] =>
-    organisations.filter((organisation) => namesOf(organisation).some((name) => keys.includes(keyOf(name))));
-  const official = having(({ labels }) => labels);
-  const best = official.length ? official : having(allNames);
+  return others.some((name) => keys.includes(keyOf(name)));
+}
+
+const hasOfficialName = (provider: Provider, { labels }: Organisation): boolean => goesBy(provider, labels);
+
+/** The only one, or the only one whose official name the provider has. */
+function likeliest(provider: Provider, organisations: readonly Organisation[]): Organisation | undefined {
+  if (organisations.length < 2) return organisations[0];
+  const official = organisations.filter((organisation) => hasOfficialName(provider, organisation));
+  const best = official.length
+    ? official
+    : organisations.filter((other) => goesBy(provider, allNames(other)));
   return best.length === 1 ? best[0] : undefined;
+}
+
+const UNIT = /^(school|faculty|department|institute|cent(er|re)|hospital|librar(y|ies)|press|foundation)$/;
+
+/** The provider is a part of the organisation, or the whole that it belongs to. The registry lists parts as aliases. */
+function isPartOrWhole(provider: Provider, organisation: Organisation): boolean {
+  if (hasOfficialName(provider, organisation)) return false;
+  if (goesBy(provider, organisation.relatives)) return true;
+  const official = organisation.labels.flatMap(wordsOf);
+  return provider.names.every(({ value }) => {
+    const words = wordsOf(value);
+    const hasWholeName = organisation.labels.some((label) =>
+      wordsOf(label).every((word) => words.includes(word)),
+    );
+    return (
+      hasWholeName &&
+      official.includes('university') &&
+      words.some((word) => UNIT.test(word) && !official.includes(word))
+    );
+  });
+}
+
+/**
+ * The provider's name is only an alias in the record, and has nothing in common with today's names. The registry
+ * keeps names that were given up long ago, and somebody else may have taken one since.
+ */
+function hasFormerName(provider: Provider, organisation: Organisation): boolean {
+  if (hasOfficialName(provider, organisation)) return false;
+  const current = [...organisation.labels, ...organisation.acronyms, ...organisation.domains].flatMap(
+    wordsOf,
+  );
+  const words = provider.names.flatMap(({ value }) => wordsOf(value)).filter(isTelling);
+  return !words.some((word) => current.some((other) => areAlike(word, other)));
 }
 
 /** The provider's domain belongs to another organisation of much the same name, which it more likely is. */

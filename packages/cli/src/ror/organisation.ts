@@ -12,6 +12,8 @@ export interface Organisation {
   country: string | undefined;
   /** Names of places that may stand beside its name. The city is first. */
   places: string[];
+  /** The names of the organisations that it is a part of, and of its own parts. */
+  relatives: string[];
   /** From 0.01 to 0.99. */
   prominence: number;
 }
@@ -60,6 +62,10 @@ export function readOrganisation(item: unknown): Organisation | undefined {
     guestAt: site?.isWhole ? undefined : site?.host,
     country: textOf(place.country_code) || undefined,
     places: [place.name, place.country_subdivision_name, place.country_name].map(textOf),
+    relatives: listOf(record.relationships)
+      .map(objectOf)
+      .filter(({ type }) => type === 'parent' || type === 'child')
+      .map(({ label }) => textOf(label)),
     prominence: prominenceOf(
       record,
       labels.length,

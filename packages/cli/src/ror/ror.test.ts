@@ -97,6 +97,39 @@ test.each([
   expect((await add(list)).json).toMatchObject({ linked: 0, unlinked: list.length });
 });
 
+const alias = (value) => ({ value, types: ['alias'] });
+const KIN = JSON.stringify([
+  record('Lake University', 'lake.example', 'SE', {
+    names: [alias('College of the North'), alias('Lake University School of Science'), alias('Boathouse')],
+  }),
+  record('Fell University West', 'fell.example', 'SE', {
+    relationships: [{ type: 'parent', label: 'Fell University' }],
+  }),
+  record('Moor University', 'moor.example', 'CN'),
+  record('Moor University', 'moor-at-home.example', 'SE'),
+]);
+
+test.each([
+  ['a former name', { id: 'https://idp.cotn.example', name: 'The College of the North', country: 'SE' }],
+  ['a part that is listed as an alias', { ...LAKE, name: 'Lake University School of Science' }],
+  ['the whole, where the record is a part', { id: 'https://idp.fell.example', name: 'Fell University' }],
+])('%s passes no aliases on', async (_, provider) => {
+  expect((await add([provider], KIN)).json).toMatchObject({ linked: 0 });
+});
+
+test('a namesake at home is preferred to one abroad that claims the domain', async () => {
+  const { json } = await add(
+    [{ id: 'https://idp.moor.example', name: 'Moor University', country: 'SE' }],
+    KIN,
+  );
+  expect(json.links).toMatchObject([{ ror: 'https://ror.example/moor-at-home.example' }]);
+});
+
+test('a former name that another provider bears today is no alias', async () => {
+  const { providers } = await add([LAKE, { id: 'urn:north', name: 'College of the North' }], KIN);
+  expect(providers[0].aliases).toEqual(['Lake University School of Science', 'Boathouse']);
+});
+
 test("keeps the operator's own aliases and weight", async () => {
   const { providers } = await add([{ ...LAKE, aliases: ['Boathouse'], weight: 3 }]);
   expect(providers).toMatchObject([{ aliases: ['Boathouse', 'LU'], weight: 3 }]);
