@@ -81,6 +81,7 @@ export function createSearch(providers: readonly Provider[], options: SearchOpti
     // A first letter finds most of the list, and would otherwise work all of these out at once.
     for (let provider = 0; provider < listed.length; provider++) {
       engine.context.priorOf(provider);
+      engine.context.index.domains.labelsOf(provider);
       if (provider % PRIORS_PER_STEP === 0) yield;
     }
   }

@@ -17,14 +17,17 @@ export const Fit = {
   blend: 64,
   /** The first initials of a longer name: "IIT" of "IIT Madras". */
   someInitials: 62,
+  /** The beginning of a compound's later part. */
+  insideStart: 61,
   /** Less than this is not what was typed, but something like it. */
   asTyped: 60,
   typo: 56,
   twoTypos: 48,
   startWithTypo: 44,
-  unfinishedBlend: 42,
-  /** A name's characters with some left out, but with its ending: that is another name, and no contraction. */
-  stranger: 30,
+  /** One letter apart, but as likely another name: Hunan and Henan, Taylor and Baylor. */
+  nearWord: 43,
+  /** Only ever a guess. */
+  guess: 40,
 } as const;
 
 /** A way in which a typed word stands for one or more words of a line. */
@@ -101,7 +104,8 @@ export function startMatcher(words: Words, typed: string, startFit: number): Mat
     const before = first - words.lineStart[line[first]!]!;
     const isWhole = pieces.at(-1) === lengthOf(last);
     if (skipped && before > 2) return 0;
-    if (skipped && isWhole && pieces.length > 6 && line[last + 1] !== line[last]) return Fit.stranger;
+    // With the name's ending it is not shortened, but another name: 北京大学 is not 北京理工大学.
+    if (skipped && isWhole && pieces.length > 6 && line[last + 1] !== line[last]) return Fit.guess;
     return Math.max(Fit.asTyped, (isWhole ? Fit.whole : 90) - 3 * skipped - (before ? 8 : 0));
   }
 
@@ -122,7 +126,7 @@ export function startMatcher(words: Words, typed: string, startFit: number): Mat
     const isInitials = pieces.length === 2 * typed.length;
     if (isInitials && !mainWords) return isComplete ? Fit.initials : Fit.someInitials;
     if (typed.length < 4) return 0;
-    return isComplete && !isInitials ? Fit.blend : Fit.unfinishedBlend;
+    return isComplete && !isInitials ? Fit.blend : Fit.guess;
   }
 
   return (word) => {
@@ -147,7 +151,7 @@ export const insideMatcher =
     if (offset < 0) return undefined;
     const isEnding = start[word]! + offset + typed.length === end[word];
     return {
-      fit: isEnding && typed.length > 4 ? Fit.inside : Fit.unfinishedBlend,
+      fit: typed.length < 5 ? Fit.guess : isEnding ? Fit.inside : Fit.insideStart,
       pieces: [word, typed.length],
       offset,
     };

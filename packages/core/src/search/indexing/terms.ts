@@ -27,6 +27,8 @@ export interface Term {
   byLine: Int32Array;
   /** By provider: the value of its best match. */
   best: Uint8Array;
+  /** By provider: its fit with the whole label of its own domain. */
+  domainFit: Uint8Array;
   /** The providers that have it. */
   found: number[];
   /** Higher for a word that fewer providers have. */
@@ -57,11 +59,14 @@ export function lookUp(index: Index, word: string, place: Place, isJoined = fals
     matches: [undefined],
     byLine: new Int32Array(index.role.length),
     best: new Uint8Array(index.providers.length),
+    domainFit: new Uint8Array(index.providers.length),
     found: [],
     weight: 0,
   };
   if (isJoined) addJoined(index, term);
   else addAsTyped(index, term);
+  if (word.length > 1 && term.kind !== Kind.small)
+    addLabels(index, term, word, (label) => labelFit(term, label, isJoined));
   const asTyped = term.found.filter((provider) => term.best[provider]! > Fit.blend).length;
   if (!isJoined && !term.kind && mayHaveTypo(word, place === 'alone' && asTyped > 0))
     addTypos(index, term, !asTyped);
@@ -80,22 +85,44 @@ function kindOf(word: string, place: Place): number {
   return KINDS.get(word) ?? Kind.telling;
 }
 
+/** A few letters are as likely the beginning of a word as all of one. */
+const startFitOf = ({ word, place }: Term): number =>
+  place === 'alone' && word.length <= 4 ? Fit.shortStart : Fit.start;
+
+function labelFit(term: Term, label: string, mustBeWhole: boolean): number {
+  if (label === term.word) return Fit.whole;
+  return !mustBeWhole && label.startsWith(term.word)
+    ? startFitOf(term) + (6 * term.word.length) / label.length
+    : 0;
+}
+
+/** Tries the labels of the domains that hold `part`. */
+function addLabels({ domains }: Index, term: Term, part: string, fitOf: (label: string) => number): void {
+  for (const provider of domains.having(part)) {
+    for (const { spellings, isOwn } of domains.labelsOf(provider)) {
+      spellings.forEach((spelling, isPart) => {
+        const fit = fitOf(spelling);
+        if (!fit) return;
+        // A part of a label, as in "tu-dresden", says less than all of it.
+        const role = !isOwn ? Role.host : isPart ? Role.keyword : Role.domain;
+        credit(term, provider, (fit * role) / 100);
+        if (role === Role.domain) term.domainFit[provider] = Math.max(fit, term.domainFit[provider]!);
+      });
+    }
+  }
+}
+
 function addAsTyped(index: Index, term: Term): void {
   const { initial, letters, kind } = index;
   const { word, place } = term;
-  // A few letters are as likely the beginning of a word as all of one.
-  const fromStart = startMatcher(
-    index,
-    word,
-    place === 'alone' && word.length <= 4 ? Fit.shortStart : Fit.start,
-  );
+  const fromStart = startMatcher(index, word, startFitOf(term));
   const inside = insideMatcher(index, word);
   const first = word.charCodeAt(0);
   const needed = word.length > 3 && term.kind !== Kind.university ? letterSet(word) : -1;
   const synonym = place !== 'alone' && term.kind >= Kind.university ? term.kind : -1;
   for (const at of sift(initial, letters, kind, first, needed, synonym)) {
     let found = initial[at] === first ? fromStart(at) : undefined;
-    if (kind[at] === synonym && found?.fit !== Fit.whole)
+    if (kind[at] === synonym && (found?.fit ?? 0) < Fit.synonym)
       found = { fit: Fit.synonym, pieces: found?.pieces ?? [at, index.end[at]! - index.start[at]!] };
     if (!found && !(needed & ~letters[at]!)) found = inside(at);
     if (found) add(index, term, found);
@@ -119,7 +146,7 @@ function sift(
 function addJoined(index: Index, term: Term): void {
   const { word, place } = term;
   const fromStart = startMatcher(index, word, Fit.start);
-  const least = place !== 'inner' && word.length > 4 ? Fit.start : Fit.respelled;
+  const least = place !== 'inner' && word.length > 3 ? Fit.start : Fit.respelled;
   for (const at of lackingAtMost(0, letterSet(word), index.letters)) {
     const found = fromStart(at);
     if (found && found.fit >= least && (found.pieces.length === 2 || word > '\u0e00'))
@@ -135,22 +162,32 @@ function addTypos(index: Index, term: Term, isUnknown: boolean): void {
   const { text, start, end, letters } = index;
   const { word } = term;
   const isLong = word.length >= 8;
-  const edits = isLong && isUnknown ? 2 : 1;
+  const edits = isLong && (isUnknown || term.place !== 'alone') ? 2 : 1;
   // A long word that nobody has may be spelled by ear.
   const most = isUnknown && word.length > 9 ? 3 : edits;
   const own = letterSet(word);
   const isWithin = typoTest(word, text);
   const stem = word.slice(0, -1);
 
+  /** A letter that was dropped, doubled or swapped is a slip anywhere. A strange one is only well inside a long word. */
+  const isSlip = (at: number): boolean =>
+    !(own & ~letters[at]!) || (word.length > SHORT_WORD && word[0] === text[start[at]!]);
+
   function fitAt(at: number): number {
     const [from, to] = [start[at]!, end[at]!];
     const longer = to - from - word.length;
     if (Math.abs(longer) <= edits && countBits(letters[at]! & ~own) <= edits) {
-      if (isWithin(from, to, 1, false)) return Fit.typo;
-      if (most > 1 && isWithin(from, to, most, false)) return Fit.twoTypos;
+      if (isWithin(from, to, 1, false)) return isSlip(at) ? Fit.typo : Fit.nearWord;
+      if (most > 1 && isWithin(from, to, most, false))
+        return isUnknown || text.startsWith(stem, from) ? Fit.twoTypos : Fit.guess;
     }
     if (longer <= 0) return 0;
-    if (isUnknown) return word.length > 4 && isWithin(from, to, 1, true) ? Fit.startWithTypo : 0;
+    if (isUnknown)
+      return (word.length > 4 || isSlip(at)) && isWithin(from, to, 1, true)
+        ? isSlip(at)
+          ? Fit.startWithTypo
+          : Fit.nearWord
+        : 0;
     // Another ending: "agricultural" for "agriculture".
     return isLong && text.startsWith(stem, from) ? Fit.twoTypos : 0;
   }
@@ -159,6 +196,12 @@ function addTypos(index: Index, term: Term, isUnknown: boolean): void {
     const fit = isWithin(start[at]!, end[at]!, 0, true) ? 0 : fitAt(at);
     if (fit) add(index, term, { fit, pieces: [at, end[at]! - start[at]!] });
   }
+  // With one letter wrong, a short label is somebody else's. A longer one still has one of its ends.
+  if (!isUnknown || word.length <= SHORT_WORD) return;
+  for (const part of [word.slice(0, 3), word.slice(-3)])
+    addLabels(index, term, part, (label) =>
+      typoTest(word, label)(0, label.length, 1, false) ? Fit.typo : 0,
+    );
 }
 
 /** The words that lack at most so many of the letters. */
@@ -179,19 +222,18 @@ function add(index: Index, term: Term, { fit, pieces, offset }: Found): void {
   const line = index.line[pieces[0]!]!;
   const first = index.lineStart[line]!;
   const covers = bit(pieces.at(-2)! - first) * 2 - bit(pieces[0]! - first);
-  let role = index.role[line]!;
+  const role = index.role[line]!;
   if (fit === Fit.someInitials && term.word.length < (term.place === 'inner' ? 2 : 3)) return;
-  if (role < Role.name) {
-    // With one letter wrong, a short label is somebody else's. Only names are abbreviated.
-    if (fit < Fit.start && (term.word.length < 6 || pieces.length > 2)) return;
-    if (fit === Fit.initials) return;
-    // A part of a label, as in "tu-dresden", says less than all of it.
-    if (covers !== bit(index.lineStart[line + 1]! - first) - 1) role = Math.min(role, Role.keyword);
-  }
+  // Only names are abbreviated, and a short keyword with one letter wrong is another one.
+  const isLoose = pieces.length > 2 ? fit < 90 : fit < Fit.start && term.word.length <= SHORT_WORD;
+  if (role < Role.name && isLoose) return;
   const value = ((fit * role) / 100) | 0;
-  const provider = index.owner[line]!;
   term.byLine[line] =
     term.matches.push({ fit, pieces, offset, value, covers, next: matchIn(term, line) }) - 1;
-  if (!term.best[provider]) term.found.push(provider);
-  term.best[provider] = Math.max(value, term.best[provider]!);
+  credit(term, index.owner[line]!, value);
+}
+
+function credit({ best, found }: Term, provider: number, value: number): void {
+  if (!best[provider]) found.push(provider);
+  if (value > best[provider]!) best[provider] = value;
 }

@@ -1,28 +1,40 @@
 import { Fit } from '../indexing/match';
-import { SHORT_WORD, type Term } from '../indexing/terms';
+import { SHORT_WORD, type Match, type Term } from '../indexing/terms';
 import { Kind, KINDS } from '../text/word-lists';
 import type { Alignment } from './alignment';
 
-export function accountsFor(terms: readonly Term[], provider: number, a: Alignment): boolean {
-  const isCovered = !(a.telling & ~a.covered);
-  return terms.every((term, i) => {
-    const match = a.matches[i];
-    const best = term.best[provider]!;
-    if (terms.length === 1) return best > Fit.stranger;
-    if (isFiller(term)) return true;
-    if (!match) return best >= 60;
-    if (match.fit >= Fit.asTyped) return true;
-    if (match.fit <= Fit.stranger) return false;
-    if (term.place === 'inner' && match.fit <= Fit.startWithTypo) return false;
-    return isCovered || (term.word.length > SHORT_WORD && match.fit === Fit.typo);
-  });
+// Doubt goes by the typed words and one name alone, so it is the same in a list of three as in one of thousands.
+
+/** Whether a provider accounts for all that was typed, going by one of its names. */
+export function accountsFor(terms: readonly Term[], provider: number, alignment: Alignment): boolean {
+  if (terms.length === 1) return terms[0]!.best[provider]! > Fit.guess;
+  const { matches, covered, main, telling } = alignment;
+  // A loose fit is believed only where the name has no telling word besides.
+  const isCovered = !(telling & ~covered);
+  let used = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const term = terms[i]!;
+    const match = matches[i];
+    // A word of the name accounts for one typed word only, unless it is a compound.
+    const isInName = match && (match.offset || !(match.covers & used)) && isGood(match, term, isCovered);
+    const isElsewhere = !match && term.best[provider]! >= Fit.asTyped && (isCovered || !covered);
+    if (isInName) used |= match.covers;
+    else if (!isElsewhere && term.domainFit[provider]! < Fit.start && !mayBe(term, Kind.small))
+      // "Lake University School of Law" is Lake University.
+      return i > 1 && !(main & ~used) && mayBe(term, Kind.part);
+  }
+  return true;
 }
 
-function isFiller({ kind, place, word }: Term): boolean {
-  if (kind === Kind.small) return true;
-  return (
-    place === 'last' &&
-    word.length < 5 &&
-    [...KINDS].some(([other, k]) => k === Kind.small && other.startsWith(word))
-  );
+function isGood({ fit }: Match, { place, word }: Term, isCovered: boolean): boolean {
+  if (fit > Fit.blend || fit === Fit.insideStart || (fit === Fit.typo && word.length > SHORT_WORD))
+    return true;
+  return isCovered && fit > (place === 'inner' ? Fit.startWithTypo : Fit.nearWord);
+}
+
+/** Whether a word is of a kind, or is the last one and may still become so. */
+function mayBe({ word, kind, place }: Term, wanted: number): boolean {
+  if (kind === wanted || place !== 'last') return kind === wanted;
+  for (const [listed, its] of KINDS) if (its === wanted && listed.startsWith(word)) return true;
+  return false;
 }

@@ -1,6 +1,6 @@
 import { Role, type Index } from '../indexing/build-index';
 import { Fit } from '../indexing/match';
-import { matchIn, type Term } from '../indexing/terms';
+import type { Term } from '../indexing/terms';
 import { countBits } from '../indexing/typos';
 import { Kind } from '../text/word-lists';
 import { align, type Alignment } from './alignment';
@@ -60,23 +60,24 @@ export function rank(index: Index, terms: readonly Term[]): Hit[] {
 function toHit(index: Index, terms: readonly Term[], total: number, provider: number, isBroad: boolean): Hit {
   let weakest = 100;
   let most = 0;
-  for (const { best, weight, kind } of terms) {
+  // An institution that named its domain after a typed word is likelier meant than one that only has it.
+  let domain = 0;
+  for (const { best, domainFit, weight, kind } of terms) {
+    domain = Math.max(domain, (domainFit[provider]! * weight) / total / 100);
     most += (best[provider]! * weight) / total;
     if (kind !== Kind.small) weakest = Math.min(weakest, best[provider]!);
   }
 
   const first = index.firstLine[provider]!;
   const hit: Hit = { provider, score: 0, weakest, isSure: false, line: first, terms };
-  let domain = 0;
   for (let line = first; line < index.firstLine[provider + 1]!; line++) {
-    if (index.role[line] === Role.domain) domain = Math.max(domain, domainFit(terms, total, line));
     if (index.role[line] !== Role.name || (line > first && !hasAny(terms, line))) continue;
     // Thousands of aliases would cost most of a key's time here, and could only reorder what fits alike.
     if (isBroad && line >= index.firstAlias[provider]! && hit.isSure && hit.score >= most) continue;
     const alignment = align(index, terms, line);
     const score = scoreName(index, terms, total, line, alignment);
     if (hit.isSure && score <= hit.score) continue;
-    const isSure = weakest > 0 || terms.length > 1 ? accountsFor(terms, provider, alignment) : false;
+    const isSure = accountsFor(terms, provider, alignment);
     if (isSure === hit.isSure ? score <= hit.score : !isSure) continue;
     hit.score = score;
     hit.isSure = isSure;
@@ -127,15 +128,4 @@ function scoreName(
   if (!inOrder || weakest < Fit.respelled) return score + WHOLE_NAME;
   if (isAlias && had === 1) return score + ACRONYM;
   return score + (isAlias ? EXACT_ALIAS : EXACT_NAME) - countBits(small & ~covered);
-}
-
-/** An institution that named its domain after the typed word is likelier meant than one that only has it. */
-function domainFit(terms: readonly Term[], total: number, line: number): number {
-  let share = 0;
-  for (const term of terms) {
-    const match = matchIn(term, line);
-    const isAll = match && match.value > (match.fit * Role.keyword) / 100;
-    if (isAll) share = Math.max(share, (Math.min(100, match.fit + 2) * term.weight) / total / 100);
-  }
-  return share;
 }

@@ -74,10 +74,7 @@ function foldChar(char: string): string {
 export const fold = (text: string): string =>
   text
     .replace(/[\ud800-\udbff][\udc00-\udfff]|[^\n -~]/g, (char) => (char < ' ' ? ' ' : foldChar(char)))
-    .toLowerCase()
-    // "King's" and "U.C.L." are one word each.
-    .replace(/['`](?=s\b)/g, '')
-    .replace(/\b\w(?:\.\w\b)+/g, (dotted) => dotted.replaceAll('.', ''));
+    .toLowerCase();
 
 /** The other usual way to write a Greek or Cyrillic letter in Latin ones. */
 const ROMANISED = /* @__PURE__ */ toMap('υu ύu χh βb хkh йy щshch цc');
@@ -85,7 +82,7 @@ const ROMANISED = /* @__PURE__ */ toMap('υu ύu χh βb хkh йy щshch цc');
 export const HAS_OTHER_ROMANISATION = /[υύχβхйщц]/i;
 
 export const romaniseOtherwise = (name: string): string =>
-  name.replace(/[Β-я]/g, (letter) => ROMANISED.get(letter.toLowerCase()) ?? letter);
+  name.replace(/[υύχβхйщц]/gi, (letter) => ROMANISED.get(letter.toLowerCase()) ?? '');
 
 const MARKED: Partial<Record<string, string>> = { e: 'aou', a: 'a', j: 'd' };
 

@@ -1,16 +1,20 @@
 /** What a listed word is. The words of each kind from `university` on stand for one another. */
-export const Kind = { telling: 0, small: 1, common: 2, university: 3 } as const;
+export const Kind = { telling: 0, small: 1, common: 2, part: 3, university: 4 } as const;
 
 const LISTS = [
   // Function words. They hardly count in a search, and acronyms usually skip them.
-  'of the and for in at on de del della degli di da do dos das des du d l la le les el et e y i en fur fuer und der zu van voor og och v w na kai studi',
+  'of the and for in at on de del della degli di da do dos das des du d l la le les el et e y i en fur fuer und der zu van voor og och v w na kai studi s het am im pour per para',
   // These say what sort of place it is, and not which.
-  'college school academy national state science sciences applied research center centre',
+  'academy national state science sciences applied research center centre',
+  // So do these, but after a whole name they begin that of one of its parts.
+  'college school faculty department graduate campus',
   'uni univ university universitat universitaet universite universita universidad universidade universiteit universitet universitetet universitetas universitatea universitesi universiti univerzita univerzitet uniwersytet yliopisto egyetem panepistimio daxue daigaku dae',
   'institute institut instituto istituto instituut instytut',
   'technology technical technological technische',
   'hospital hopital klinikum spital ziekenhuis',
-  'library bibliothek bibliotheque biblioteca',
+  'library bibliothek bibliotheque biblioteca biblioteka knihovna',
+  'hochschule fachhochschule fh',
+  'polytechnic polytechnique politecnico politechnika politeknik',
   'st saint sankt',
 ];
 

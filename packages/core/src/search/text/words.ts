@@ -102,6 +102,10 @@ const MAX_TYPED_WORDS = 30;
 
 /** The folded words of a short text. A run of a script without spaces is one word here. */
 export function wordsOf(text: string): string[] {
-  const joined = fold(text).replaceAll(JOINT + JOINT, '');
+  const joined = fold(text)
+    .replaceAll(JOINT + JOINT, '')
+    // "King's" and "U.C.L." are one word each.
+    .replace(/['`](?=s\b)/g, '')
+    .replace(/\b\w(?:\.\w\b)+/g, (dotted) => dotted.replaceAll('.', ''));
   return joined.match(/[a-z\d\x80-\uffff]+/g)?.slice(0, MAX_TYPED_WORDS) ?? [];
 }

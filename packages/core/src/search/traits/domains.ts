@@ -5,9 +5,8 @@ import type { Provider } from '../../feed/model/model';
 const VENDORS =
   /(^|\.)(google\.com|windows\.net|(microsoftonline|onmicrosoft|okta|onelogin|auth0|duosecurity|amazonaws)\.com|openathens\.net)$/;
 
-export const isVendors = (domain: string): boolean => VENDORS.test(domain);
-
-export const identifiesNobody = (domain: string): boolean => !registeredDomain(domain) || isVendors(domain);
+export const identifiesNobody = (domain: string): boolean =>
+  !registeredDomain(domain) || VENDORS.test(domain);
 
 /** A provider's scopes and domain hints, else the host in its id, which may be a shared one. */
 export function domainsOf({ id, domains }: Provider): string[] {

@@ -1,0 +1,132 @@
+import { describe, expect, test } from 'vitest';
+import { inventProviders } from '../../../../bench/generate';
+import { createSearch, displayDomain, toSource } from '../index';
+import { createPlainSearch } from './plain';
+
+const at = (host, name, fields) => ({ id: `https://${host}/idp`, name, ...fields });
+const read = (list) => toSource(list).feed.providers;
+
+// Invented institutions.
+const FEW = [
+  at('idp.a.example', 'Indigo Institute of Technology Maravel'),
+  at('idp.b.example', 'Collège Borval'),
+  at('idp.c.example', 'Hebran Normal University'),
+  at('idp.d.example', 'Quillon University', {
+    aliases: ['The Old Quarry'],
+    city: 'Port Wexham',
+    country: 'CA',
+  }),
+  at('idp.e.example', 'Universitätsklinikum Zellbach'),
+  at('idp.f.example', 'Universität Zellbach'),
+  at('idp.g.example', '서림대학교'),
+  at('idp.h.example', '青湖理工大学'),
+  at('idp.i.example', 'Mizukyo University', { country: 'JP' }),
+  at('idp.j.example', 'Озерный институт'),
+  at('idp.k.example', "St. Edda's College of Müllheim-Nord (U.C.M.)"),
+  at('idp.qnen.gov.br', 'Comissão do Lago', { country: 'BR' }),
+  at('idp.moraine.bc.ca', 'College of the Hills', { country: 'CA' }),
+  at('idp.qz.edu.au', 'Outback Academy', { country: 'AU' }),
+];
+
+const hostOf = ({ provider }) => provider.id.split('/')[2];
+const sure = (search, query) =>
+  search
+    .search(query)
+    .filter(({ doubtful }) => !doubtful)
+    .map(hostOf);
+const prefixesOf = (text, from = 1) => [...text].map((_, i) => text.slice(0, i + 1)).slice(from - 1);
+
+describe.each([
+  ['a short list', read(FEW)],
+  ['a long list', read([...FEW, ...inventProviders(500)])],
+])('in %s', (_, providers) => {
+  const index = createSearch(providers);
+
+  test.each([
+    'Quillon Gate University',
+    'IIT Kanvar',
+    'Berva College',
+    'Zebran Normal University',
+    'Quillon State University',
+    'University of Wexham',
+    '青湖大学',
+  ])('nothing is sure for %s', (query) => expect(sure(index, query)).toEqual([]));
+
+  test.each(
+    Object.entries({
+      'idp.a.example': ['iit maravel', 'maravel indigo', 'ind inst tech mar', 'iitmaravel', 'marvael'],
+      'idp.d.example': [
+        'quilon univrsity',
+        'uni quillon',
+        'old quarry',
+        'quillon wexham',
+        'quillon canada',
+        'Quillon University School of Law',
+        'йгшддщт',
+      ],
+      'idp.e.example': ['klinikum zellbach', 'uniklinik zellbach', 'zellbach klinik'],
+      'idp.g.example': ['서리', '서릳', '서림ㄷ', '서림대', 'tjflaeo'],
+      'idp.h.example': ['青理工'],
+      'idp.i.example': ['みずきょう', 'みずきょうだいがく'],
+      'idp.j.example': ['jpthysq'],
+    }).flatMap(([host, queries]) => queries.map((query) => [query, host])),
+  )('%s is sure of %s', (query, host) => expect(sure(index, query)[0]).toBe(host));
+
+  test('a provider stays sure at every letter of each of its names', () => {
+    for (const { id, name, aliases = [] } of FEW) {
+      for (const typed of [name, ...aliases].flatMap((text) => prefixesOf(text))) {
+        const found = index.search(typed, { limit: Infinity }).find(({ provider }) => provider.id === id);
+        expect(found && !found.doubtful, typed).toBe(true);
+      }
+    }
+  });
+});
+
+const providers = read(FEW);
+
+test('guesses come last, and are counted', () => {
+  const list = read([
+    at('a.example', 'Hunar Normal University', { weight: 9 }),
+    at('b.example', 'Henar Normal School and University'),
+  ]);
+  const index = createSearch(list);
+  const results = index.search('henar normal university');
+  expect(results.map((result) => [hostOf(result), result.doubtful])).toEqual([
+    ['b.example', undefined],
+    ['a.example', true],
+  ]);
+  expect(index.count('henar normal university')).toBe(2);
+});
+
+test.each([
+  ['qnen.gov.br', 'BR'],
+  ['moraine.bc.ca', 'CA'],
+  ['qz.edu.au', 'AU'],
+])('an address at %s keeps its provider once it is found, and is sure of it at home', (domain, country) => {
+  const [atHome, abroad] = [createSearch(providers, { country }), createSearch(providers)];
+  const typed = prefixesOf(`kim@${domain}`, 7);
+  for (const text of typed) expect(sure(atHome, text), text).toEqual([`idp.${domain}`]);
+  const isFound = typed.map((text) =>
+    abroad.search(text).some((result) => hostOf(result) === `idp.${domain}`),
+  );
+  expect(isFound.slice(isFound.indexOf(true))).not.toContain(false);
+  expect(isFound.at(-1)).toBe(true);
+});
+
+test("what may be another country's whole domain is only a guess", () => {
+  expect(createSearch(providers).search('kim@qnen.gov')).toMatchObject([{ doubtful: true }]);
+});
+
+test('the plain search doubts letters that stand inside a word by chance', () => {
+  const plain = createPlainSearch(providers);
+  expect(plain.search('rave')).toMatchObject([{ doubtful: true }]);
+  expect(['mara', 'klinikum', '理工'].map((query) => sure(plain, query).length)).toEqual([1, 1, 1]);
+});
+
+test.each([
+  ['registry.shibboleth.lk.ac.uk', 'Lake University', 'lk.ac.uk'],
+  ['login.its.lake.example', 'Lake University', 'lake.example'],
+  ['idp.hill.lake.example', 'Hill College', 'hill.lake.example'],
+])('%s, of %s, is shown as %s', (host, name, shown) => {
+  expect(read([at(host, name)]).map(displayDomain)).toEqual([shown]);
+});

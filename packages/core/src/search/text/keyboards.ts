@@ -1,0 +1,31 @@
+import { HANGUL, shift } from './fold';
+
+const LATIN_KEYS = "qwertyuiop[]asdfghjkl;'zxcvbnm,.";
+const RUSSIAN_KEYS = 'йцукенгшщзхъфывапролджэячсмитьбю';
+
+/** What the same keys give on a Russian keyboard, or on a Latin one where they were typed on that. */
+export const onOtherLayout = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(
+      /./g,
+      (key) => RUSSIAN_KEYS[LATIN_KEYS.indexOf(key)] ?? LATIN_KEYS[RUSSIAN_KEYS.indexOf(key)] ?? key,
+    );
+
+export const isHangul = (word: string): boolean => word.charCodeAt(0) >> 8 === HANGUL >> 8;
+
+/** The same for a folded word and a Korean keyboard. */
+export const onKoreanLayout = (word: string): string => shift(word, isHangul(word) ? -HANGUL : HANGUL);
+
+/** Hiragana from ぁ on. A star doubles the next letter, and a dash joins the syllable before. */
+const KANA =
+  'a a i i u u e e o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo ta da chi ji * tsu zu te de to do na ni nu ne no ha ba pa hi bi pi fu bu pu he be pe ho bo po ma mi mu me mo -ya ya -yu yu -yo yo ra ri ru re ro wa wa i e o n';
+
+/** A Japanese keyboard shows hiragana until a word is converted. This spells them as names in English do. */
+export const romaniseKana = (text: string): string =>
+  text
+    .replace(/[ぁ-ん]/g, (kana) => KANA.split(' ')[kana.charCodeAt(0) - 0x3041]!)
+    .replace(/(sh|ch|j)i-y|i-/g, '$1')
+    .replace(/\*(.?)/g, '$1$1')
+    .replace(/o[ou]|uu/g, (long) => long.charAt(0))
+    .replace(/(.)dai(ga(ku)?)?$/, '$1 university');
