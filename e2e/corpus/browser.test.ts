@@ -44,5 +44,8 @@ test('on compiled eduGAIN, a hinted login fetches at most 2 kB in one request, a
   expect(
     Math.max(...Object.values(filesIn(`${root}/feed/ids`)).map((text) => text.length)),
   ).toBeLessThanOrEqual(2000);
+  const buckets = Object.values(filesIn(`${root}/feed/lookup`));
+  const packed = buckets.map((text) => gzipSync(Buffer.from(text, 'latin1')).length);
+  expect(Math.max(...packed)).toBeLessThanOrEqual(2000);
   expect(gzipSync(readFileSync(`${root}/feed/providers.json`)).length).toBeLessThanOrEqual(215_000);
 });

@@ -12,11 +12,12 @@ export const SERVICES = 'services.json';
 export const STATUS = 'status.json';
 
 /**
- * The look-up file of the ids whose hash starts so. Every build writes all of these, so no file that a
- * deployment leaves behind can keep an entity alive.
+ * Ids are looked up in a fixed set of files. Every build writes them all, so no file that a deployment leaves
+ * behind can keep an entity alive. With this many, one of eduGAIN's is about a packet. It is part of the format.
  */
-export const bucketOf = (hash: string): string => `lookup/${hash.slice(0, 2)}.json`;
-export const BUCKET_COUNT = 256;
+export const BUCKET_COUNT = 1024;
+export const bucketAt = (number: number): string => `lookup/${number % BUCKET_COUNT}.json`;
+export const bucketOf = (hash: string): string => bucketAt(parseInt(hash.slice(0, 3), 16));
 
 /** The look-up file of one id, for pages and folders that know no buckets. */
 export const fileOf = (hash: string): string => `ids/${hash}.json`;

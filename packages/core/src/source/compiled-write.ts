@@ -2,7 +2,7 @@ import { writeCompiled } from '../feed/compiled/write';
 import { checkEntityCount } from '../feed/model/limits';
 import type { Entity, Feed } from '../feed/model/model';
 import { markSharedHosts } from '../feed/model/shared-hosts';
-import { BUCKET_COUNT, bucketOf, fileOf, LIST, SERVICES, STATUS } from './compiled-files';
+import { BUCKET_COUNT, bucketAt, bucketOf, fileOf, LIST, SERVICES, STATUS } from './compiled-files';
 import { outlineFiles } from './compiled-outline';
 import { sha1 } from './sha1';
 
@@ -35,7 +35,7 @@ export function compileFeed(feed: Entries & { validUntil?: number | undefined })
 function lookupFiles({ providers, services }: Entries, validUntil?: string): [path: string, text: string][] {
   const singles = new Map<string, Entries>();
   const buckets = new Map<string, Entries>();
-  for (let i = 0; i < BUCKET_COUNT; i++) entriesAt(buckets, bucketOf(i.toString(16).padStart(2, '0')));
+  for (let i = 0; i < BUCKET_COUNT; i++) entriesAt(buckets, bucketAt(i));
   function filesOf({ id }: Entity): Entries[] {
     const hash = sha1(id);
     return [entriesAt(singles, fileOf(hash)), entriesAt(buckets, bucketOf(hash))];

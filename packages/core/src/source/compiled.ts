@@ -19,8 +19,11 @@ const MAX_LOOKUPS = 8;
 const isMissingFile = (error: unknown): boolean =>
   hasCode(error, 'source-not-found', 'feed-html') || (error as Error).cause === 403;
 
-// A page cannot see the status of a 404 that lacks its CORS headers.
-const mayBeMissingFile = (error: unknown): boolean => (error as Error).cause instanceof TypeError;
+/** A page cannot see the status of another origin's 404 that lacks its CORS headers. */
+const mayBeMissingFile = (error: unknown, folder: string): boolean =>
+  (error as Error).cause instanceof TypeError &&
+  typeof location === 'object' &&
+  new URL(folder, location.href).origin !== location.origin;
 
 /**
  * The output of `idphint feed`, given the URL of its folder. A hinted or remembered provider costs one small
@@ -40,7 +43,7 @@ export function compiledSource(folderUrl: string | URL, options: RequestOptions 
     try {
       return checkExpiry(await readLookup(await download(bucketOf(hash), call)), options);
     } catch (error) {
-      if (!isMissingFile(error) && !mayBeMissingFile(error)) throw error;
+      if (!isMissingFile(error) && !mayBeMissingFile(error, folder)) throw error;
       return readLookup(await download(fileOf(hash), call));
     }
   }

@@ -34,11 +34,18 @@ describe('a compiled feed', () => {
     },
   );
 
-  test('without buckets is still read where a 404 lacks its CORS headers', async () => {
+  test("without buckets is still read where another origin's 404 lacks its CORS headers, and only there", async () => {
     const { origin } = await server((path) => BEFORE.get(path));
     const asBrowser = (url, init) =>
       isBucket(url) ? Promise.reject(new TypeError('Failed')) : fetch(url, init);
-    expect(ids(await compiledSource(origin, { fetch: asBrowser, retries: 0 }).lookup(ASKED))).toEqual(ASKED);
+    const source = compiledSource(origin, { fetch: asBrowser, retries: 0 });
+    onTestFinished(() => vi.unstubAllGlobals());
+    vi.stubGlobal('location', new URL('https://wiki.example/login'));
+    expect(ids(await source.lookup(ASKED))).toEqual(ASKED);
+    for (const location of [new URL(origin), undefined]) {
+      vi.stubGlobal('location', location);
+      await expect(source.lookup(ASKED)).rejects.toMatchObject({ code: 'source-unavailable' });
+    }
   });
 
   test.each([
@@ -130,4 +137,11 @@ describe('merged sources', () => {
     }
     expect(codes(await source.lookup(['urn:other']))).not.toContain('entry-skipped');
   });
+});
+
+test('an id stays in the look-up file that pages know', () => {
+  // Its SHA-1 starts with 11d.
+  const files = compile([{ id: 'http://example.org/service' }]);
+  expect(files.get('lookup/285.json')).toContain('example.org');
+  expect([...files.keys()].filter(isBucket)).toHaveLength(1024);
 });
