@@ -14,21 +14,19 @@ export function cacheOn(client: QueryClient, isPrefetch = false): FeedCache {
     return state && Date.now() - state.dataUpdatedAt < STALE_MS ? readStored(state.data) : undefined;
   }
 
+  /** After a silent `cancelQueries`, a query stays "fetching" though its download has ended, and tells nobody. */
+  const rescue = (queryKey: QueryKey): unknown =>
+    client.refetchQueries({ queryKey, type: 'active', fetchStatus: 'fetching' }, { cancelRefetch: false });
+
   const watch: FeedCache['watch'] = (queryKey, load, onChange) => {
     const options = queryOptions(client, queryKey, async (context) => {
-      const stored = toStored(await load(context).finally(() => setTimeout(rescue)), isPrefetch);
+      const stored = toStored(await load(context).finally(() => setTimeout(rescue, 0, queryKey)), isPrefetch);
       loadedBy.set(stored, client);
       return stored;
     });
     const observer = new QueryObserver(client, options);
     let feed: Feed | undefined;
     let isWatching = true;
-
-    /** After a silent `cancelQueries`, a query stays "fetching" for ever, and tells nobody. */
-    function rescue(): void {
-      if (isWatching && observer.getCurrentResult().isFetching)
-        void observer.refetch({ cancelRefetch: false });
-    }
 
     /** Reports the query as it stands. Where the app has cleared, cancelled or overwritten it, it is loaded again. */
     function check(): void {
