@@ -144,6 +144,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      jquery:
+        specifier: ^4.1.0
+        version: 4.1.0
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
