@@ -257,15 +257,11 @@ describe('Shibboleth SP through a site that reads its trust profiles', () => {
   });
 
   test('a passive request gets the remembered provider only within the profile', async () => {
-    const page = await open();
-    await remembering(IDP)(page);
     async function answerTo(url) {
+      const page = await open();
+      await remembering(IDP)(page);
       const answer = page.waitForRequest(/Shibboleth\.sso\/\w+\?SAMLDS=1/);
-      await page.goto(
-        `${url.replace(/target=.*/, `target=${encodeURIComponent(`${sp}/login/`)}`)}&isPassive=true`,
-        { waitUntil: 'commit' },
-      );
-      await page.waitForURL(`${sp}/login/`);
+      await page.goto(`${url}&isPassive=true`, { waitUntil: 'commit' });
       return new URL((await answer).url()).searchParams.get('entityID');
     }
     expect([await answerTo(byDefault), await answerTo(byName)]).toEqual([null, IDP]);

@@ -141,15 +141,10 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       await orca.hears(/could not be loaded/);
     });
 
-    test('so is a failure that comes at once', async () => {
+    test('so is a failure that comes at once, and after "Try again" the box', async () => {
       site.delay(/feed\.json/, { status: 404 })();
       await visit();
       await orca.hears(/could not be loaded/);
-    });
-
-    test('after "Try again" the box is spoken', async () => {
-      site.delay(/feed\.json/, { status: 404 })();
-      await visit();
       await orca.tabTo(/Try again/);
       site.intercept = undefined;
       await orca.press('Return');
