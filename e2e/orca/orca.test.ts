@@ -2,7 +2,7 @@ import { addHints } from '@idphint/core';
 import puppeteer from 'puppeteer-core';
 import { beforeAll, beforeEach, describe, expect, onTestFailed, test, vi } from 'vitest';
 import { inventProviders } from '../../bench/generate';
-import { LAKE, OASIS, PEAK, providers } from '../../packages/react/src/testing/providers';
+import { LAKE, PEAK, providers } from '../../packages/react/src/testing/providers';
 import { launchOptions } from '../../scripts/chromium';
 import { withScratch } from '../support/command';
 import { startDesktop } from '../support/desktop';
@@ -15,6 +15,11 @@ import { startOrca } from './orca';
 
 const feed = { providers: [...providers, ...inventProviders(60)] };
 const source = '/feed.json';
+const VALLEY = 'urn:valley';
+const schools = [
+  { id: 'urn:hill', name: 'Hill School' },
+  { id: VALLEY, name: 'Valley School' },
+];
 const BOX = /Institution name or e-mail address/;
 
 const BROWSERS = {
@@ -86,14 +91,16 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
     }
 
     test('a login by ear', async () => {
-      await search('oasis', { handoff: 'shibboleth' });
+      await search('school', { source: schools, handoff: 'shibboleth' });
       site.intercept = ({ pathname }) =>
         pathname.startsWith('/Shibboleth.sso')
           ? { body: '<h1>Login</h1>', headers: { 'content-type': 'text/html' } }
           : undefined;
-      await orca.hears(/Oasis University of Science.* 1 institution found/);
+      await orca.hears(/2 institutions found/);
+      await orca.press('Down');
+      await orca.hears(/Valley School/);
       await orca.press('Return');
-      await expect.poll(() => new URL(page.url()).searchParams.get('entityID')).toBe(OASIS);
+      await expect.poll(() => new URL(page.url()).searchParams.get('entityID')).toBe(VALLEY);
     });
 
     test('for someone who returns, Down names her institution and Enter signs in', async () => {
@@ -152,10 +159,16 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
     });
 
     test('an institution that is not accepted is spoken as that, and Enter explains', async () => {
-      await search('oasis', { filter: { exclude: { id: OASIS } }, unavailable: 'explain' });
-      await orca.hears(/Oasis University.*Not accepted here/);
+      await search('school', {
+        source: schools,
+        filter: { exclude: { id: VALLEY } },
+        unavailable: 'explain',
+      });
+      await orca.hears(/found/);
+      await orca.press('Down');
+      await orca.hears(/Valley School.*Not accepted here/);
       await orca.press('Return');
-      await orca.hears(/This service does not accept Oasis University/);
+      await orca.hears(/This service does not accept Valley School/);
     });
 
     test('the dialog is spoken as it opens, and its button as it closes', async () => {
