@@ -39,10 +39,11 @@ export function keepKeys(root: ShadowRoot): () => void {
   };
 }
 
-/** The same key, in an event that does not leave the shadow root. */
-function copyOf(event: KeyboardEvent): KeyboardEvent {
-  const fields = new Proxy(event, {
-    get: (_, name): unknown => name !== 'composed' && Reflect.get(event, name),
-  });
-  return new KeyboardEvent(event.type, fields);
+const KEY_FIELDS = 'key code keyCode repeat isComposing altKey ctrlKey metaKey shiftKey'.split(' ');
+
+/** The same key, in an event that stays in the shadow root. In Firefox, every KeyboardEvent would leave it. */
+function copyOf(event: KeyboardEvent): Event {
+  const copy = new Event(event.type, { bubbles: true, cancelable: true });
+  for (const name of KEY_FIELDS) Reflect.set(copy, name, Reflect.get(event, name));
+  return copy;
 }

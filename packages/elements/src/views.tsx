@@ -1,6 +1,5 @@
 import type { Match, Note } from '@idphint/core';
-import { IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react/views';
-import { autoLocale } from '@idphint/react/auto-locale';
+import { findLocale, IdpPicker, Picker, type DiscoveryServiceProps } from '@idphint/react/views';
 import type { ReactNode } from 'react';
 import { handoffOf } from './handoff-of';
 import { namedSource } from './named-source';
@@ -36,7 +35,7 @@ export async function viewOf(element: Element, kind: Kind, settings: Settings): 
     COMPONENTS[kind](),
     namedSource(settings, kind !== 'button'),
   ]);
-  const { allowReturn, services, locale = autoLocale } = settings;
+  const { allowReturn, services, locale = findLocale } = settings;
   const props = {
     ...Object.fromEntries(Object.entries(settings).filter(([name]) => !NOT_PROPS.test(name))),
     ...(kind === 'discovery' && { allowReturn, services }),
@@ -73,7 +72,7 @@ export function failureViewOf(element: Element, error: unknown): ReactNode {
       key={String(error)}
       source={NO_SOURCE}
       location=""
-      locale={autoLocale}
+      locale={findLocale}
       onError={reporterOf(element)}
     >
       <Fail />
