@@ -9,6 +9,7 @@ import {
   type RolldownOutput,
 } from 'rolldown';
 import { licenceNotices } from './licence-notices.ts';
+import { parallelImports } from './parallel-imports.ts';
 import { renamableEntry } from './renamable-entry.ts';
 
 export const source = (path: string): string => join(import.meta.dirname, '../packages', path);
@@ -52,7 +53,7 @@ export const bundleForBrowsers = (input: string, ...plugins: Plugin[]): Promise<
   rolldown({
     input,
     tsconfig: source('elements/tsconfig.json'),
-    plugins: [styleImports, licenceNotices(), ...plugins],
+    plugins: [styleImports, licenceNotices(), parallelImports, ...plugins],
     transform: { target: 'es2022' },
     // What the lazy chunks share with the first one stays in it, which saves a round trip.
     preserveEntrySignatures: 'allow-extension',
