@@ -1,3 +1,4 @@
+import { reportError } from '@idphint/core/internal';
 import { Component, useEffect, useRef, type ReactNode } from 'react';
 import type { Locale } from '../i18n/locale';
 import { useLocale } from '../i18n/use-locale';
@@ -17,21 +18,12 @@ interface ShellProps extends GuardProps {
   english?: Locale;
 }
 
-/** An `onError` that throws in an effect would take the app down, and there is no guard above this one. */
-function report(onError: GuardProps['onError'], error: unknown): void {
-  try {
-    (onError ?? console.error)(error);
-  } catch (thrown) {
-    console.error(thrown);
-  }
-}
-
 /** What stands around every component: its look, and a guard that keeps its errors from the page. */
 export function Shell({ look, english, onError, children }: ShellProps): ReactNode {
   const { fault, ...locale } = useLocale(look.locale, look.messages, english);
   const reported = useRef<unknown>(undefined);
   useEffect(() => {
-    if (fault && fault !== reported.current) report(onError, fault);
+    if (fault && fault !== reported.current) reportError({ onError }, fault);
     reported.current = fault;
   });
   return (
@@ -51,7 +43,7 @@ class Guard extends Component<GuardProps, { hasCrashed: boolean }> {
   }
 
   override componentDidCatch(error: unknown): void {
-    if (!this.hasReported) report(this.props.onError, error);
+    if (!this.hasReported) reportError(this.props, error);
     this.hasReported = true;
   }
 
