@@ -1,6 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { aggregate, newKey, provider, service, sign } from '../../../../e2e/support/aggregate';
 import { idphint, withScratch } from '../../../../e2e/support/command';
+import { serve } from '../../../../e2e/support/http';
 import { feedIn, fileWriter, idsOf } from '../../../../e2e/support/published';
 
 const scratch = withScratch();
@@ -81,6 +82,16 @@ describe('a list that adds to a provider does not keep it alive', () => {
     for (let run = 0; run < 2; run++)
       expect(await compile([after, list, '--cert', key.path], out)).toMatchObject(ONLY_KEPT);
     expect((await compile([before, list, '--cert', key.path], out)).providers).toHaveLength(2);
+  });
+
+  test("unless it is another federation's list at a URL", async () => {
+    const { origin, close } = await serve(
+      () => '[{"entityID":"urn:gone","DisplayNames":[{"value":"Theirs"}]}]',
+    );
+    onTestFinished(close);
+    const out = scratch();
+    await compile([before, origin], out);
+    expect(idsOf((await compile([after, origin], out)).providers)).toEqual(['urn:gone', 'urn:kept']);
   });
 
   test('with any entry of a supplement, which is advised where a run cannot tell', async () => {

@@ -1,6 +1,7 @@
 import { mergeSources, type Entity, type Feed, type Note } from '@idphint/core';
 import { firstWins } from './first-wins';
 import type { LoadedSource } from './load';
+import { isUrl } from './read-document';
 import { idsOf, indexFeeds, restrict } from './unsigned';
 
 export interface Combined {
@@ -14,7 +15,8 @@ export interface Combined {
 
 /**
  * Makes one feed of the sources, by who may say what. `supplements` bring no entity of their own. Neither does a
- * list's entry for an id in `amendedBefore`: when the metadata drops an entity, what was added to it goes too.
+ * file's entry for an id in `amendedBefore`: when the metadata drops an entity, what was added to it goes too. A
+ * list at a URL may be another federation's, which has the entity in its own right.
  */
 export async function combine(
   given: readonly LoadedSource[],
@@ -31,6 +33,7 @@ export async function combine(
     sources.map(({ name, feed, isMetadata }) => {
       if (isMetadata) return feed;
       const restricted = restrict(feed, verified, `${name} is unsigned, so it cannot give the verified`);
+      if (isUrl(name)) return restricted;
       return without(
         restricted,
         (id) => removed.has(id),
@@ -38,7 +41,7 @@ export async function combine(
       );
     }),
   );
-  const listed = new Set(lists.flatMap(({ feed }) => idsOf(feed)));
+  const listed = new Set(lists.flatMap(({ name, feed }) => (isUrl(name) ? [] : idsOf(feed))));
   return {
     feed: supplements.length ? await supplemented(own, supplements) : own,
     sources,
