@@ -193,6 +193,21 @@ test('a prepared index, and one that is asked while it prepares, answer alike', 
   expect(prepared.search('bran')).toEqual(index.search('bran'));
 });
 
+test('results do not depend on what was typed before', () => {
+  for (const query of [
+    'zuerbach uni',
+    'muellheim',
+    'nimt',
+    'standbridge',
+    'karl blank',
+    '푸른호수',
+    'ada@moor.ac.uk',
+  ]) {
+    for (let length = 1; length < query.length; length++) index.search(query.slice(0, length));
+    expect(index.search(query), query).toEqual(createSearch(providers).search(query));
+  }
+});
+
 test('any name is found by itself, with highlights inside it', () => {
   const text = fc.oneof(
     fc.string({ unit: 'binary', maxLength: 30 }),

@@ -1,7 +1,8 @@
 import type { Provider } from '../../feed/model/model';
 import { HAS_OTHER_ROMANISATION, romaniseOtherwise } from '../text/fold';
 import { readLines, type Words } from '../text/words';
-import { createDomains, type Domains } from './labels';
+import { createDomains, type Domains } from './domains';
+import { createNarrowing, type Narrow } from './narrowing';
 
 /** Where a word stands. Each value is also how much a match there counts, out of 100. */
 export const Role = { name: 100, domain: 92, keyword: 86, city: 70, host: 62 } as const;
@@ -10,6 +11,7 @@ export const Role = { name: 100, domain: 92, keyword: 86, city: 70, host: 62 } a
 export interface Index extends Words {
   providers: readonly Provider[];
   domains: Domains;
+  narrow: Narrow;
   /** By provider: its first line, and the first that is not one of its own names. */
   firstLine: Int32Array;
   firstAlias: Int32Array;
@@ -66,6 +68,7 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
     ...words,
     providers,
     domains: createDomains(providers),
+    narrow: createNarrowing(),
     firstLine,
     firstAlias,
     written,

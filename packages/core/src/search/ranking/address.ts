@@ -1,7 +1,7 @@
 import { registeredDomain, SERVER_LABEL } from '../../feed/model/domain';
 import type { Provider } from '../../feed/model/model';
-import { allDomainsOf } from '../indexing/labels';
-import { Fit } from '../indexing/match';
+import { allDomainsOf } from '../indexing/domains';
+import { Fit } from '../matching/fit';
 import { countryOf, countryOfHost } from '../traits/country';
 import { displayDomain, identifiesNobody, isInName } from '../traits/domains';
 import { wordsOf } from '../text/words';

@@ -1,5 +1,5 @@
 import type { Index } from '../indexing/build-index';
-import { bit, matchIn, type Match, type Term } from '../indexing/terms';
+import { bit, matchIn, type Match, type Term } from '../matching/term';
 import { Kind } from '../text/word-lists';
 
 /** How the typed words lie on one name. A set of the name's words has one bit for each. */

@@ -1,4 +1,4 @@
-import { Fit } from '../indexing/match';
+import { Fit } from '../matching/fit';
 import { shareableQuery } from '../text/shareable';
 import { SIDE_ENTRY } from '../text/word-lists';
 import { IS_SIDE_ENTRY } from '../traits/prior';

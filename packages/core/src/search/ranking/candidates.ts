@@ -1,5 +1,6 @@
 import type { Index } from '../indexing/build-index';
-import { rarity, type Term } from '../indexing/terms';
+import { rarity } from '../matching/look-up';
+import type { Term } from '../matching/term';
 import { Kind } from '../text/word-lists';
 
 /** A provider that lacks a word is kept only this close to the best one. */

@@ -1,5 +1,6 @@
 import type { Index } from '../indexing/build-index';
-import { lookUp, type Place, type Term } from '../indexing/terms';
+import { lookUp } from '../matching/look-up';
+import type { Place, Term } from '../matching/term';
 import { priorOf, type Prior } from '../traits/prior';
 import { homeTest } from '../traits/home';
 import { nameCountries } from '../traits/regions';

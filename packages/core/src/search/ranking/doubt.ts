@@ -1,6 +1,6 @@
-import { Fit } from '../indexing/match';
-import { SHORT_WORD, type Match, type Term } from '../indexing/terms';
-import { Kind, KINDS } from '../text/word-lists';
+import { Fit } from '../matching/fit';
+import { SHORT_WORD, type Match, type Term } from '../matching/term';
+import { Kind } from '../text/word-lists';
 import type { Alignment } from './alignment';
 
 // Doubt goes by the typed words and one name alone, so it is the same in a list of three as in one of thousands.
@@ -19,9 +19,9 @@ export function accountsFor(terms: readonly Term[], provider: number, alignment:
     const isInName = match && (match.offset || !(match.covers & used)) && isGood(match, term, isCovered);
     const isElsewhere = !match && term.best[provider]! >= Fit.asTyped && (isCovered || !covered);
     if (isInName) used |= match.covers;
-    else if (!isElsewhere && term.domainFit[provider]! < Fit.start && !mayBe(term, Kind.small))
+    else if (!isElsewhere && term.domainFit[provider]! < Fit.start && !term.mayBe.has(Kind.small))
       // "Lake University School of Law" is Lake University.
-      return i > 1 && !(main & ~used) && mayBe(term, Kind.part);
+      return i > 1 && !(main & ~used) && term.mayBe.has(Kind.part);
   }
   return true;
 }
@@ -30,11 +30,4 @@ function isGood({ fit }: Match, { place, word }: Term, isCovered: boolean): bool
   if (fit > Fit.blend || fit === Fit.insideStart || (fit === Fit.typo && word.length > SHORT_WORD))
     return true;
   return isCovered && fit > (place === 'inner' ? Fit.startWithTypo : Fit.nearWord);
-}
-
-/** Whether a word is of a kind, or is the last one and may still become so. */
-function mayBe({ word, kind, place }: Term, wanted: number): boolean {
-  if (kind === wanted || place !== 'last') return kind === wanted;
-  for (const [listed, its] of KINDS) if (its === wanted && listed.startsWith(word)) return true;
-  return false;
 }

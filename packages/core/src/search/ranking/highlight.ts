@@ -1,6 +1,6 @@
 import type { Index } from '../indexing/build-index';
-import { Fit } from '../indexing/match';
-import type { Term } from '../indexing/terms';
+import { Fit } from '../matching/fit';
+import type { Term } from '../matching/term';
 import { Kind } from '../text/word-lists';
 import { wordsOf } from '../text/words';
 import { align } from './alignment';

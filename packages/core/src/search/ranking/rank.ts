@@ -1,7 +1,7 @@
 import { Role, type Index } from '../indexing/build-index';
-import { Fit } from '../indexing/match';
-import type { Term } from '../indexing/terms';
-import { countBits } from '../indexing/typos';
+import { Fit } from '../matching/fit';
+import type { Term } from '../matching/term';
+import { countBits } from '../text/words';
 import { Kind } from '../text/word-lists';
 import { align, type Alignment } from './alignment';
 import { candidates } from './candidates';
@@ -62,7 +62,8 @@ function toHit(index: Index, terms: readonly Term[], total: number, provider: nu
   let most = 0;
   // An institution that named its domain after a typed word is likelier meant than one that only has it.
   let domain = 0;
-  for (const { best, domainFit, weight, kind } of terms) {
+  for (let i = 0; i < terms.length; i++) {
+    const { best, domainFit, weight, kind } = terms[i]!;
     domain = Math.max(domain, (domainFit[provider]! * weight) / total / 100);
     most += (best[provider]! * weight) / total;
     if (kind !== Kind.small) weakest = Math.min(weakest, best[provider]!);
@@ -89,7 +90,7 @@ function toHit(index: Index, terms: readonly Term[], total: number, provider: nu
 }
 
 function hasAny(terms: readonly Term[], line: number): boolean {
-  for (const term of terms) if (term.byLine[line]) return true;
+  for (let i = 0; i < terms.length; i++) if (terms[i]!.byLine[line]) return true;
   return false;
 }
 

@@ -1,5 +1,5 @@
-import { Fit } from '../indexing/match';
-import type { Place, Term } from '../indexing/terms';
+import { Fit } from '../matching/fit';
+import type { Place, Term } from '../matching/term';
 import { isHangul, onKoreanLayout, onOtherLayout, romaniseKana } from '../text/keyboards';
 import { wordsOf } from '../text/words';
 import { countryOf } from '../traits/country';

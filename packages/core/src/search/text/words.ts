@@ -16,22 +16,31 @@ export interface Words {
   lineStart: Int32Array;
 }
 
+/** An engine allocates a number of more bits. */
+const SET_BITS = 30;
+
 /** One bit for each letter of a word. Some letters share a bit. */
 export function letterSet(word: string): number {
   let set = 0;
-  for (let i = 0; i < word.length; i++) set |= 1 << word.charCodeAt(i);
+  for (let i = 0; i < word.length; i++) set |= 1 << (word.charCodeAt(i) % SET_BITS);
   return set;
 }
 
-const HASH_BITS = 0x3fffffff;
-
-function hashOf(word: string): number {
-  let hash = 0;
-  for (let i = 0; i < word.length; i++) hash = (Math.imul(hash, 131) + word.charCodeAt(i)) & HASH_BITS;
-  return hash;
+export function countBits(bits: number): number {
+  let n = bits - ((bits >>> 1) & 0x55555555);
+  n = (n & 0x33333333) + ((n >>> 2) & 0x33333333);
+  return Math.imul((n + (n >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-const KINDS_BY_HASH = /* @__PURE__ */ new Map(Array.from(KINDS, ([word, kind]) => [hashOf(word), kind]));
+/** The words that have a value in one of the columns. */
+export function wordsWith(column: Uint8Array | Uint16Array, value: number): number[] {
+  const words: number[] = [];
+  for (let at = column.indexOf(value); at >= 0; at = column.indexOf(value, at + 1)) words.push(at);
+  return words;
+}
+
+/** A word with any other letters is on no list. */
+const LISTED_SETS = /* @__PURE__ */ new Set(Array.from(KINDS.keys(), letterSet));
 
 const LINES_PER_STEP = 4000;
 
@@ -71,7 +80,6 @@ function findWords(words: Words, firstLine: number, from: number, to: number): v
   let thisLine = firstLine;
   let word = lineStart[firstLine]!;
   let set = 0;
-  let hash = 0;
   for (let at = from; at < to; at++) {
     const code = text.charCodeAt(at);
     if (code > 96 ? code < 123 || code > 127 : code > 47 && code < 58) {
@@ -79,14 +87,13 @@ function findWords(words: Words, firstLine: number, from: number, to: number): v
         start[word] = at;
         initial[word] = code;
       }
-      set |= 1 << code;
-      hash = (Math.imul(hash, 131) + code) & HASH_BITS;
+      set |= 1 << (code % SET_BITS);
     } else if (set) {
       end[word] = at;
-      kind[word] = KINDS_BY_HASH.get(hash) ?? 0;
+      if (LISTED_SETS.has(set)) kind[word] = KINDS.get(text.slice(start[word], at)) ?? 0;
       line[word] = thisLine;
       letters[word++] = set;
-      set = hash = 0;
+      set = 0;
     }
     if (code === 10) lineStart[++thisLine] = word;
   }

@@ -1,6 +1,7 @@
 import { registeredDomain, SERVER_LABEL } from '../../feed/model/domain';
 import type { Provider } from '../../feed/model/model';
 import { domainsOf } from '../traits/domains';
+import { createNarrowing } from './narrowing';
 
 /** A label of a provider's domain that may say whose it is. */
 export interface Label {
@@ -29,12 +30,16 @@ export function createDomains(providers: readonly Provider[]): Domains {
     bare(domains.length || mailDomains ? [id, domains, mailDomains].join() : id).toLowerCase(),
   );
   const labels = new Array<Label[] | undefined>(providers.length);
+  const all = texts.map((_, provider) => provider);
+  const narrow = createNarrowing();
   return {
     having(part) {
-      const found: number[] = [];
       const wanted = bare(part);
-      for (let i = 0; i < texts.length; i++) if (texts[i]!.includes(wanted)) found.push(i);
-      return found;
+      return narrow(
+        wanted,
+        () => all,
+        (provider) => texts[provider]!.includes(wanted),
+      );
     },
     labelsOf: (provider) => (labels[provider] ??= readLabels(providers[provider]!)),
   };

@@ -1,1 +1,0 @@
-export { countryOf } from './traits/country';

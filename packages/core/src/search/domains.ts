@@ -1,1 +1,0 @@
-export { displayDomain } from './traits/domains';

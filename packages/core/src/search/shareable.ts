@@ -1,1 +1,0 @@
-export { shareableQuery } from './text/shareable';

@@ -1,1 +1,0 @@
-export { isTestHost } from './traits/test-host';
