@@ -1,3 +1,4 @@
+import type { Row } from '@idphint/core/picker';
 import { memo, type ReactNode } from 'react';
 import { plural } from '../i18n/phrase';
 import { BUTTON, PLAIN } from '../shell/dom';
@@ -31,6 +32,12 @@ const guessesHeading = ({ id, messages }: Tools): ReactNode => (
   </li>
 );
 
+/**
+ * A key replaces most results, and to refill a row costs less than to build one. The first is built anew, since a
+ * screen reader tells of the highlighted option only when it is another element.
+ */
+const optionKey = ({ match }: Row, index: number): string => (index ? `${index}` : `0 ${match.provider.id}`);
+
 export const List = createPart(
   'ul',
   'list',
@@ -39,7 +46,7 @@ export const List = createPart(
     ...listProps({ rows, loading }, tools),
     children: rows.flatMap((row, index) => [
       ...(row.doubtful && !rows[index - 1]?.doubtful ? [guessesHeading(tools)] : []),
-      <Option key={row.match.provider.id} {...{ row, index, busy }} isHighlighted={index === highlighted} />,
+      <Option key={optionKey(row, index)} {...{ row, index, busy }} isHighlighted={index === highlighted} />,
     ]),
   }),
 );
