@@ -76,18 +76,3 @@ export function score(
   const kinds = Object.fromEntries([...answers].map(([kind, values]) => [kind, mean(values)]));
   return { mean: mean(Object.values(kinds)), kinds };
 }
-
-/** A search as somebody typed it. Only the first result counts. */
-export interface TypedQuery {
-  query: string;
-  ids: string[];
-  country: string;
-}
-
-/** The share of queries whose first result is right, in percent. */
-export function firstRight(
-  all: readonly TypedQuery[],
-  first: (query: TypedQuery) => string | undefined,
-): number {
-  return (100 * all.filter((query) => query.ids.includes(first(query) ?? '')).length) / all.length;
-}

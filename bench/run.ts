@@ -1,12 +1,14 @@
 import { cpus } from 'node:os';
 import { benchCompile } from './compile';
 import { benchFeeds } from './feeds';
+import { benchFinding } from './finding';
 import { benchPhone, PHONE_SECTIONS } from './phone';
 import { benchSearch } from './search';
 
 const IN_NODE: Record<string, () => unknown> = {
   feeds: benchFeeds,
   compile: benchCompile,
+  finding: benchFinding,
   search: benchSearch,
 };
 const SECTIONS = [...PHONE_SECTIONS, ...Object.keys(IN_NODE)];

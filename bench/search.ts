@@ -1,10 +1,10 @@
-import { createSearch, readFeed, type Provider } from '@idphint/core';
+import { readFeed, type Provider } from '@idphint/core';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { addRorData } from '../packages/cli/src/ror';
-import { corpusFile, firstRight, listName, listText, rorFile, scaledListText, type TypedQuery } from './data';
-import { ENGINES, type EngineName } from './engines';
+import { listName, listText, rorFile, scaledListText } from './data';
+import type { EngineName } from './engines';
 import { median, report, round } from './measure';
 import { inScratch } from './scratch';
 import type { Measured } from './search-child';
@@ -38,7 +38,6 @@ export async function benchSearch(): Promise<void> {
   console.log(`\nSearch on ${listName}`);
   const { providers } = await readFeed(listText());
   const linked = rorFile ? (await addRorData(providers, rorFile)).providers : undefined;
-  if (linked) compareFirstResults(providers, linked);
   await inScratch(async (dir) => {
     function save(name: string, list: Provider[]): string {
       writeFileSync(join(dir, name), JSON.stringify(list));
@@ -46,28 +45,6 @@ export async function benchSearch(): Promise<void> {
     }
     compareSpeed(save('list', providers), save('large', (await readFeed(scaledListText(10))).providers));
     if (linked) compareKeysWithRor(save('linked', linked));
-  });
-}
-
-function compareFirstResults(plain: Provider[], linked: Provider[]): void {
-  const read = (file: string): TypedQuery[] => JSON.parse(corpusFile(file) ?? '[]') as TypedQuery[];
-  const [typed, outside] = [read('typed-queries.json'), read('outside-queries.json')];
-  function scores(name: EngineName, providers: Provider[]): { typed: number; outside: number } {
-    const search = ENGINES[name](providers);
-    const share = (all: TypedQuery[]): number => round(firstRight(all, ({ query }) => search(query)[0]));
-    return { typed: share(typed), outside: share(outside) };
-  }
-  const atHome = firstRight(
-    typed,
-    ({ query, country }) => createSearch(linked, { country }).search(query)[0]?.provider.id,
-  );
-  console.log('  First result right, in percent');
-  console.table({
-    idphint: scores('idphint', plain),
-    'idphint, ROR': scores('idphint', linked),
-    'idphint, ROR and country': { typed: round(atHome) },
-    MiniSearch: scores('MiniSearch', plain),
-    'MiniSearch, ROR names': scores('MiniSearch', linked),
   });
 }
 

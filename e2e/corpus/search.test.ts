@@ -1,8 +1,18 @@
 import { compileFeed, createSearch, readFeed } from '@idphint/core';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
-import { firstRight, score } from '../../bench/data';
+import { describe, expect, test } from 'vitest';
+import { score } from '../../bench/data';
+import {
+  ANSWERED,
+  answeredForSure,
+  atHome,
+  firstRight,
+  readQueries,
+  rightButDoubted,
+  TYPED,
+  unsteadyAddresses,
+} from '../../bench/scores';
 import { addRorData } from '../../packages/cli/src/ror';
 import { EDUGAIN, jsonOf, pathOf } from './corpus';
 
@@ -36,9 +46,37 @@ test.each([
   expect(firstRight(jsonOf(file), ({ query }) => firstOf(search, query))).toBeGreaterThanOrEqual(least);
 });
 
-test("on typed-queries.json with ROR and the person's country, the first result is right in 92%", () => {
-  const find = ({ query, country }) => firstOf(createSearch(linked, { country }), query);
-  expect(firstRight(jsonOf('typed-queries.json'), find)).toBeGreaterThanOrEqual(92);
+describe("with ROR and the person's country", () => {
+  const find = atHome(linked);
+  const firstId = (typed) => find(typed)[0]?.provider.id;
+
+  test('the first result is right for 92% of the first typed set, and for 94% of both', () => {
+    expect(firstRight(readQueries('typed-queries.json'), firstId)).toBeGreaterThanOrEqual(92);
+    expect(firstRight(readQueries(...TYPED), firstId)).toBeGreaterThanOrEqual(94);
+  });
+
+  test('at most 5% of the absent names get a sure result', () => {
+    expect(answeredForSure(readQueries('absent-queries.json'), find)).toBeLessThanOrEqual(5);
+  });
+
+  test.each(ANSWERED)('at most 4%% of the right first results of %s are doubted', (file) => {
+    expect(rightButDoubted(readQueries(file), find)).toBeLessThanOrEqual(4);
+  });
+
+  test('no address loses its provider while it is typed', () => {
+    expect(unsteadyAddresses(readQueries(...ANSWERED, 'queries.json'), find)).toEqual([]);
+  });
+
+  test.each([
+    ['klinikum leipzig', 'DE', /^Universitätsklinikum Leipzig/],
+    ['princeton', 'US', /^Princeton University$/],
+    ['서우', 'KR', /^Seoul National/],
+    ['서욷', 'KR', /^Seoul National/],
+  ])('%s is found for sure', (query, country, name) => {
+    const [first] = find({ query, country });
+    expect(first.name.value).toMatch(name);
+    expect(first.doubtful).toBeUndefined();
+  });
 });
 
 test.each([
