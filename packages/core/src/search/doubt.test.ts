@@ -113,6 +113,16 @@ test.each([
   expect(isFound.at(-1)).toBe(true);
 });
 
+test.each([
+  ['kim@l.lakeside.edu', 'lakeside.edu'],
+  ['kim@lakeside.bc.ca', 'lakeside.ca'],
+])('%s never loses Lakeside College at %s, and finds no stranger', (address, domain) => {
+  const index = createSearch(read([at(`idp.${domain}`, 'Lakeside College'), at('idp.bc.example', 'Brook')]));
+  const found = prefixesOf(address, 5).map((text) => sure(index, text).join() || '-');
+  expect(new Set(found)).toEqual(new Set(['-', `idp.${domain}`]));
+  expect(found.slice(found.indexOf(`idp.${domain}`))).not.toContain('-');
+});
+
 test("what may be another country's whole domain is only a guess", () => {
   expect(createSearch(providers).search('kim@qnen.gov')).toMatchObject([{ doubtful: true }]);
 });

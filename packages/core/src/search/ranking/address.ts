@@ -21,12 +21,14 @@ export function rankByAddress(context: Context, query: string, isAddress: boolea
   const typed = domainIn(query);
   const domain = typed?.replace(/\.$/, '');
   if (!typed || !domain || !(isAddress || domain.includes('.'))) return undefined;
+  // One letter fits by chance, and may begin a department's label: "l" of "law.lake.edu".
+  if (domain.length < 2) return [];
   const isNobodys = identifiesNobody(domain);
   const hits = isNobodys ? [] : rankByDomain(context, domain);
   // What stands before a provider's domain may be a department: "cs.lake.e".
   for (let start = typed; ; start = start.slice(start.indexOf('.') + 1)) {
     if (isAddress || start.indexOf('.') > 1) hits.push(...rankByDomainStart(context, start));
-    if (hits.length || !/\..+\./.test(start)) break;
+    if (hits.length || !/\..+\../.test(start)) break;
   }
   if (hits.some(({ isSure }) => isSure) || (hits.length && isNobodys)) return hits;
   // A longer label may be a name.
@@ -41,9 +43,9 @@ export function rankByAddress(context: Context, query: string, isAddress: boolea
   return hits.length || isAddress ? hits : byWords().filter((hit) => hit.weakest >= Fit.inside);
 }
 
-/** A domain that ends so may be typed to its end. "lake.ac" and "lake.ed" are not. */
+/** A domain that ends so may be typed to its end. "lake.ac", "lake.ed" and Canada's "lake.bc" are not. */
 const isWholeDomain = (domain: string): boolean =>
-  /\.(edu|com|org|net|gov|(?!ac|co|ed|go|ne|or)[a-z]{2})$/.test(domain);
+  /\.(edu|com|org|net|gov|(?!ac|co|ed|go|ne|or|ab|bc|gc|mb|nb|ns|on|qc)[a-z]{2})$/.test(domain);
 
 const isUnder = (domain: string, parent: string): boolean => `.${domain}`.endsWith(`.${parent}`);
 
