@@ -21,6 +21,16 @@ const CORE_FLOW = {
   picker: ['feed', 'hint', 'search', 'source', 'memory', 'handoff'],
 };
 
+const FEED_FLOW = { model: [], compiled: ['model'], read: ['model', 'compiled'] };
+
+const SEARCH_FLOW = {
+  text: [],
+  traits: ['text'],
+  indexing: ['text', 'traits'],
+  matching: ['text', 'indexing'],
+  ranking: ['text', 'traits', 'indexing', 'matching'],
+};
+
 /** The folders of the store. Its own files stand above them all. */
 const PICKER_FLOW = {
   runtime: [],
@@ -38,7 +48,7 @@ const REACT_FLOW = {
   query: ['store'],
   hook: ['i18n', 'locales', 'shell', 'store', 'query', 'parts'],
   parts: ['i18n', 'shell', 'store'],
-  components: ['i18n', 'shell', 'store', 'parts'],
+  components: ['i18n', 'locales', 'shell', 'store', 'parts'],
 };
 
 const PUBLIC_ONLY = {
@@ -65,11 +75,11 @@ const notFrom = (folders) => ({
   message: AGAINST_THE_FLOW,
 });
 
+const barredFor = (folder, flow) =>
+  notFrom(Object.keys(flow).filter((other) => other !== folder && !flow[folder].includes(other)));
+
 const layers = (root, flow, patterns) =>
-  Object.entries(flow).map(([folder, allowed]) => {
-    const others = Object.keys(flow).filter((other) => other !== folder && !allowed.includes(other));
-    return restrict(`${root}/${folder}/**`, ...patterns, notFrom(others));
-  });
+  Object.keys(flow).map((folder) => restrict(`${root}/${folder}/**`, ...patterns, barredFor(folder, flow)));
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.cache', 'storybook-static']),
@@ -111,6 +121,8 @@ export default defineConfig(
   restrict('packages/core/src/index.ts', ...CORE),
   restrict('packages/core/src/!(index).ts', ...CORE, notFrom(Object.keys(CORE_FLOW))),
   layers('packages/core/src', CORE_FLOW, CORE),
+  layers('packages/core/src/feed', FEED_FLOW, [...CORE, barredFor('feed', CORE_FLOW)]),
+  layers('packages/core/src/search', SEARCH_FLOW, [...CORE, barredFor('search', CORE_FLOW)]),
   Object.entries(PICKER_FLOW).map(([folder, allowed]) =>
     restrict(`packages/core/src/picker/${folder}/**`, ...CORE, {
       regex: `^\\.\\./(?!(${['\\.\\.', ...allowed].join('|')})/)`,

@@ -15,7 +15,7 @@ export const parallelImports: Plugin = {
       const missing = importsOf(chunks[file]).filter(
         (each) => !loaded.includes(each) && !chunks[each]?.isEntry,
       );
-      const calls = [...new Set(missing)].map((each) => `import("./${each}")`);
+      const calls = [...new Set(missing)].map((each) => `import(${JSON.stringify(`./${each}`)})`);
       return calls.length ? `(Promise.allSettled([${calls.join()}]), ${call})` : call;
     });
   },

@@ -9,9 +9,9 @@ const fail = () => {
   throw new Error('from the app');
 };
 
-const Input = (props) => (
+const Input = ({ ref }) => (
   <Picker.Root source={providers}>
-    <Picker.Input ref={props.ref} />
+    <Picker.Input ref={ref} />
   </Picker.Root>
 );
 

@@ -4,7 +4,6 @@ import { checkEntityCount } from '../model/limits';
 import { readLogos } from '../model/logo';
 import { mergeById } from '../model/merge-entities';
 import type { Feed, Logo, Provider, Service } from '../model/model';
-import type { TrustInfo } from './trust-info';
 import { readNames } from './names';
 import { cleanDomains, cleanFlag, cleanList } from '../model/fields';
 import { cleanCountry, cleanId, isObject, NONE } from '../model/values';
@@ -14,6 +13,16 @@ export type Draft = { [Key in keyof Provider | keyof Service]?: unknown } & {
   /** Of a service in a file: the documents that hold its trust profiles. */
   trustInfo?: TrustInfo[];
 };
+
+/** What one entry of a feed says of a service's profiles. */
+export interface TrustInfo {
+  /** `{ profiles, extra_md }`, or the base64 of its JSON. */
+  content: unknown;
+  /** The providers that the XML form has in place of `extra_md`. */
+  proposed?: Draft[];
+  /** Those of a compiled feed, to which its operator has agreed. */
+  agreed?: Draft[];
+}
 
 /** Every reader hands its entries to one of these, so that all formats are cleaned and merged alike. */
 export interface Collector {

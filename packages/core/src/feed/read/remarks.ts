@@ -1,6 +1,5 @@
 import { quote, type NoteCode } from '../../note';
-import type { Collector, Draft } from './collector';
-import type { TrustInfo } from './trust-info';
+import type { Collector, Draft, TrustInfo } from './collector';
 import { fallbackName } from '../model/host';
 import { asArray, cleanId, isObject } from '../model/values';
 import { markSharedHosts } from '../model/shared-hosts';

@@ -2,19 +2,9 @@ import { quote, type Note } from '../../note';
 import type { Feed, Provider, Service, TrustProfile } from '../model/model';
 import { readSelection } from '../model/profile';
 import { asArray, cleanText, isObject, type Json } from '../model/values';
-import type { Draft } from './collector';
+import type { Draft, TrustInfo } from './collector';
 
 // Gives services their trust profiles. This loads only for a feed that has any.
-
-/** What one entry of a feed says of a service's profiles. */
-export interface TrustInfo {
-  /** `{ profiles, extra_md }`, or the base64 of its JSON. */
-  content: unknown;
-  /** The providers that the XML form has in place of `extra_md`. */
-  proposed?: Draft[];
-  /** Those of a compiled feed, to which its operator has agreed. */
-  agreed?: Draft[];
-}
 
 /** The readers' own functions. Imported here, a bundler would split each into a chunk that every page must fetch. */
 export interface ExtraReader {

@@ -141,7 +141,10 @@ const offersSkip = ({ scope: { options }, recalled }: Facts): boolean =>
   !!options.skipDays && !options.collapsible && !!recalled.isEnabled && !!recalled.memory?.setSkip;
 
 /** The trusted lists in which the end of a chain may stand. */
-const knownIn = ({ scope, offers, listing }: Facts): Provider[][] => [offers.providers, scope.trusted(listing.feed)];
+const knownIn = ({ scope, offers, listing }: Facts): Provider[][] => [
+  offers.providers,
+  scope.trusted(listing.feed),
+];
 
 const rowOf = (facts: Facts, match: Match): Row => matchRow(match, facts.scope, knownIn(facts));
 

@@ -4,7 +4,7 @@ import { cleanText, readFlag, type Json } from '../../model/values';
 import { splitKeywords } from './format';
 import type { Attributes } from './saml-elements';
 import type { XmlTrust } from './saml-trust';
-import type { TrustInfo } from '../trust-info';
+import type { TrustInfo } from '../collector';
 
 /** What was found under an entity's descriptors of one role. */
 export interface Role {
