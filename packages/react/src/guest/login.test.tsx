@@ -1,9 +1,9 @@
 import { addHints, createMemory, shibboleth } from '@idphint/core';
 import { IdpButton, IdpPicker, useIdpHint } from '@idphint/react';
-import { act, render, renderHook, screen, waitFor } from '@testing-library/react';
+import { act, fireEvent, render, renderHook, screen, waitFor } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { useState } from 'react';
-import { describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { chain, LAKE, link, memoryWith, OASIS, PEAK, providers, PROXY } from '../testing/providers';
 import { feedOf, listing, sourceWith } from '../testing/sources';
 
@@ -200,12 +200,39 @@ describe('a page that has been open for a long time', () => {
   });
 });
 
-test("a picker that is drawn again while the URL is another route's does not take that route's hint", () => {
-  const [wiki, mail] = [vi.fn(), vi.fn()];
-  history.replaceState(null, '', '/wiki');
-  const { rerender } = render(<IdpPicker source={providers} serviceId="wiki" onSelect={wiki} />);
-  history.pushState(null, '', addHints('/mail', [LAKE]));
-  rerender(<IdpPicker source={providers} serviceId="wiki" onSelect={wiki} />);
-  rerender(<IdpPicker source={providers} serviceId="mail" onSelect={mail} />);
-  expect([wiki.mock.calls.length, mail.mock.calls.length]).toEqual([0, 1]);
+describe('while the URL has moved on to another path', () => {
+  const hinted = addHints('/mail', [LAKE]);
+  beforeEach(() => history.replaceState(null, '', '/wiki'));
+
+  test.each([
+    ['keeps a state', () => history.pushState({ key: 1 }, '', hinted)],
+    ['answers a link', () => fireEvent.click(screen.getByRole('link'))],
+  ])("under a router that %s, the old route's picker leaves the hint to the new one", (_, navigate) => {
+    const [wiki, mail] = [vi.fn(), vi.fn()];
+    const follow = (event) => {
+      event.preventDefault();
+      history.pushState(null, '', hinted);
+    };
+    const Route = (props) => (
+      <>
+        <a href={hinted} onClick={follow}>
+          Mail
+        </a>
+        <IdpPicker source={providers} {...props} />
+      </>
+    );
+    const { rerender } = render(<Route serviceId="wiki" onSelect={wiki} />);
+    navigate();
+    rerender(<Route serviceId="wiki" onSelect={wiki} />);
+    rerender(<Route serviceId="mail" onSelect={mail} />);
+    expect([wiki.mock.calls.length, mail.mock.calls.length]).toEqual([0, 1]);
+  });
+
+  test('without a router, the picker takes the hint', () => {
+    const onSelect = vi.fn();
+    const { rerender } = render(<IdpPicker source={providers} onSelect={onSelect} />);
+    history.pushState(null, '', hinted);
+    rerender(<IdpPicker source={providers} onSelect={onSelect} />);
+    expect(onSelect).toHaveBeenCalledOnce();
+  });
 });

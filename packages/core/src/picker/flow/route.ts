@@ -1,13 +1,10 @@
 import type { PickerOptions } from '../model/options';
-import { routeOf } from '../runtime/location';
+import { page, routeOf } from '../runtime/location';
 import type { Runtime } from '../runtime/runtime';
+import { listen } from '../runtime/tasks';
 
-/**
- * Whether a location changes as soon as a navigation starts. The page's own does, and so does TanStack Router's,
- * which is known by its `searchStr`. Any other is handed over by the app when it draws the new route.
- */
-const runsAhead = ({ location }: PickerOptions): boolean =>
-  location === undefined || (typeof location === 'object' && 'searchStr' in location);
+const isLinkOrButton = (target: EventTarget): boolean =>
+  /^(a|button)$/.test((target as Partial<Element>).localName ?? '');
 
 /**
  * The step that tells whether the URL has moved on to another route. A router keeps the old route mounted while
@@ -16,11 +13,27 @@ const runsAhead = ({ location }: PickerOptions): boolean =>
  */
 export function routeStep({ tasks }: Runtime): (options: PickerOptions, url: string) => boolean {
   let home: { route: string; serviceId: string | undefined } | undefined;
+  let hasClicked = false;
+
+  /** Whether the location may change before the app has drawn the new route. */
+  function runsAhead({ location }: PickerOptions): boolean {
+    // Most routers keep a state in each history entry. The others show by the click that they answer.
+    if (location === undefined) return !!page.history?.state || hasClicked;
+    // An app hands a location over as it draws, but for TanStack Router's, which is known by this field.
+    return typeof location === 'object' && 'searchStr' in location;
+  }
+
   return (options, url) => {
     const here = { route: routeOf(url), serviceId: options.serviceId };
     tasks.keep('route', () => {
       home = here;
-      return () => (home = undefined);
+      const stop = listen(['click'], (event) => {
+        hasClicked ||= event.composedPath().some(isLinkOrButton);
+      });
+      return () => {
+        home = undefined;
+        stop();
+      };
     });
     if (home && (!runsAhead(options) || home.serviceId !== here.serviceId)) home = here;
     return !!home && home.route !== here.route;

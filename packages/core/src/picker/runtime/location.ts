@@ -7,6 +7,7 @@ export type LocationInput =
 
 interface Page {
   location?: { href: string };
+  history?: { state: unknown };
   performance?: Partial<Performance>;
   navigation?: EventTarget & { currentEntry?: { key: string } | null };
 }
