@@ -59,11 +59,11 @@ async function readOutline(folder: Folder, call?: CallOptions): Promise<Outline 
   return { ...outline, ...detailsOf(outline, head.stamp, folder) };
 }
 
-/** One download serves both calls. Its first line has what a search reads, and the logos follow. */
+/** A running download serves both calls. Its first line has what a search reads, and the logos follow. */
 function detailsOf(outline: Feed, stamp: string | undefined, folder: Folder): Omit<Outline, keyof Feed> {
   let onSearchable: (feed: Feed) => void;
   const searchable = new Promise<Feed>((resolve) => (onSearchable = resolve));
-  let whole: Promise<Feed> | undefined;
+  let running: Promise<Feed> | undefined;
 
   function* join(details: CompiledFile, url: string): Generator<void, Feed> {
     if (details.version !== OUTLINE_VERSION || details.stamp !== stamp) throw new Error('Another build');
@@ -77,11 +77,8 @@ function detailsOf(outline: Feed, stamp: string | undefined, folder: Folder): Om
     return inSlices(join(parse(reply), reply.url));
   }
 
-  function complete(call?: CallOptions): Promise<Feed> {
-    whole ??= orList(readDetails(call), folder, call);
-    whole.catch(() => (whole = undefined));
-    return whole;
-  }
+  const complete = (call?: CallOptions): Promise<Feed> =>
+    (running ??= orList(readDetails(call), folder, call).finally(() => (running = undefined)));
 
   return { complete, searchable: (call) => Promise.race([searchable, complete(call)]) };
 }
