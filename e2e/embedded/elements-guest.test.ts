@@ -71,7 +71,7 @@ describe('the script', () => {
   ])('works %s, and is not asked for by its plain name', async (_, head, isRenamed) => {
     const page = await show(BUTTON, { head, isRenamed });
     await page.getByRole('button').click();
-    await choose(page, 'oasys univ');
+    await choose(page, 'oassis univ');
     await expect.poll(() => heard(page)).toEqual([OASIS]);
     expect(site.requests.map(({ path }) => path)).not.toContain('/kit/idphint.js');
   });

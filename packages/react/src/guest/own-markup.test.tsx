@@ -111,13 +111,15 @@ describe('useIdpPicker', () => {
     expect(idsIn(onSelect)).toEqual([id]);
   });
 
-  test.each(['Swiss German', { ...de, lang: 'Swiss German' }])(
-    'works with a locale that is no language',
-    (locale) => {
-      render(<Own locale={locale} onSelect={vi.fn()} />);
-      expect(screen.getAllByRole('option')).toHaveLength(5);
-    },
-  );
+  test.each([
+    ['Swiss German', []],
+    [{ ...de, lang: 'Swiss German' }, ['option-invalid']],
+  ])('works with a locale that is no language', (locale, reported) => {
+    const onError = vi.fn();
+    render(<Own locale={locale} onSelect={vi.fn()} onError={onError} />);
+    expect(screen.getAllByRole('option')).toHaveLength(5);
+    expect(onError.mock.calls.map(([{ code }]) => code)).toEqual(reported);
+  });
 });
 
 test('usePickerState redraws only for what it selects, also where a selector makes new values', async () => {

@@ -4,7 +4,7 @@ import { domainsOf } from '../traits/domains';
 import { createNarrowing } from './narrowing';
 
 /** A label of a provider's domain that may say whose it is. */
-export interface Label {
+interface Label {
   /** Without its hyphens, and then each part between them. */
   spellings: string[];
   /** The registered one, or the member's under a hub's domain. */
