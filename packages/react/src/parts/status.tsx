@@ -14,6 +14,15 @@ function adviceBeside(region: Element | null): string {
   return nodes.map((node) => node?.textContent).join(' ');
 }
 
+/**
+ * Whether the box has just taken the focus from a control that is gone, or that a dialog has made inert. Orca in
+ * Firefox follows such a move in silence.
+ */
+function hasTakenFocus(region: Element | null, before: PickerState | undefined): boolean {
+  const isNew = before ? before.view !== 'search' : !!region?.closest('dialog');
+  return isNew && !!region?.parentElement?.querySelector('.idphint-input:focus');
+}
+
 /** The live region. It stays mounted, and listens to the store outside of rendering, so a key does not redraw it. */
 export function Status({ said }: { said: { text: string } | undefined }): ReactNode {
   const picker = usePicker();
@@ -31,8 +40,11 @@ export function Status({ said }: { said: { text: string } | undefined }): ReactN
         wasLoading: before?.loading,
         drawn: before?.query === state.query && !before.loading ? before.rows.length : undefined,
       };
+      const box =
+        !state.inputValue && hasTakenFocus(region.current, before) ? `${messages.searchLabel}. ` : '';
+      const news = statusOf(state, { lang, namesLang, dir, messages }, hearing);
       spoken.current = state;
-      setStatus({ text: statusOf(state, { lang, namesLang, dir, messages }, hearing), after: said });
+      setStatus({ text: (box + news).trim(), after: said });
     }
     function speakSoon(): void {
       clearTimeout(timer);
