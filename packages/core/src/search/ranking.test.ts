@@ -112,6 +112,14 @@ test('of two that fit alike, the name that begins with the typed word comes firs
   expect(createSearch(list).search('univ').map(hostOf)).toEqual(['b.example', 'a.example']);
 });
 
+test('of two that fit alike, the one that fits in the language of the page comes first', () => {
+  const list = read([
+    at('a.example', { en: 'Alder University', de: 'Universität der Erlen' }),
+    at('b.example', { en: 'University of the Birches', de: 'Universität der Birken' }),
+  ]);
+  expect(createSearch(list).search('univ').map(hostOf)).toEqual(['b.example', 'a.example']);
+});
+
 test('a text that most providers fit still finds an alias that fits better', () => {
   const many = Array.from({ length: 600 }, (_, i) => at(`idp.u${i}.example`, `University ${i}`));
   const list = read([...many, at('a.example', 'Universidad del Norte', { aliases: ['UNI'] })]);

@@ -27,11 +27,13 @@ export function createPresenter(index: Index, locale: string): Presenter {
   const shownNames = new Array<Name | undefined>(providers.length);
   const shownName = ({ provider }: Hit): Name =>
     (shownNames[provider] ??= displayName(providers[provider]!, locale));
+  const fitsAsShown = (hit: Hit): boolean => written[hit.line] === shownName(hit).value;
   let collator: Intl.Collator | undefined;
 
   const compare = (a: Hit, b: Hit): number =>
     Number(b.isSure) - Number(a.isSure) ||
     b.score - a.score ||
+    Number(fitsAsShown(b)) - Number(fitsAsShown(a)) ||
     (collator ??= new Intl.Collator(locale)).compare(shownName(a).value, shownName(b).value) ||
     (providers[a.provider]!.id < providers[b.provider]!.id ? -1 : 1);
 
