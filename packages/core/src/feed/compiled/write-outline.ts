@@ -8,8 +8,8 @@ const USUAL_PART = /^(.?|idp|edu|shibboleth|saml|sso|login|net|org|com)$/;
 /** Acronyms are the aliases that a first search needs most, and the cheapest. */
 const MAX_EARLY_ALIAS = 8;
 /**
- * In another script, a short alias is a whole name and costs three times as much. The lesser providers' come later,
- * which keeps an outline with ROR data within a tenth of one without.
+ * Other short aliases cost more, above all in another script. The lesser providers' come later, which keeps an
+ * outline with ROR data within a tenth of one without.
  */
 const LEAST_EARLY_WEIGHT = 0.5;
 
@@ -49,7 +49,7 @@ function outlineOf(provider: Provider): Provider {
   const isLesser = weight !== undefined && weight < LEAST_EARLY_WEIGHT;
   function isEarly(alias: string): boolean {
     if (alias.length > MAX_EARLY_ALIAS || id.includes(`.${alias.toLowerCase()}.`)) return false;
-    return !isLesser || /\p{Script=Latin}/u.test(alias);
+    return !isLesser || /^[A-Z]+$/.test(alias);
   }
   return {
     ...provider,
