@@ -4,18 +4,27 @@ import { options, type VNode } from 'preact';
 
 type Props = Record<string, unknown>;
 
-/** The DOM's properties of these names are booleans, which would read "no" and "off" as true. */
-const SWITCHES: Partial<Record<string, string>> = { translate: 'translate', autoCorrect: 'autocorrect' };
+const RENAMED: Partial<Record<string, string>> = {
+  onChange: 'onInput',
+  spellCheck: 'spellcheck',
+  strokeWidth: 'stroke-width',
+  strokeLinecap: 'stroke-linecap',
+  strokeLinejoin: 'stroke-linejoin',
+};
 
-function adaptProp(name: string, value: unknown): [string, unknown] {
-  if (name === 'onChange') return ['onInput', value];
-  if (name === 'spellCheck') return ['spellcheck', value];
-  if (/^stroke[A-Z]/.test(name)) return [name.replace(/[A-Z]/, '-$&').toLowerCase(), value];
-  const property = SWITCHES[name];
-  if (property) return [property, value !== 'no' && value !== 'off'];
-  // As in React, a lone text replaces whatever a browser's translation has put in its place.
-  if (name === 'children' && typeof value === 'string') return ['textContent', value];
-  return [name, value];
+/** This runs for every element after every key, so it fills a single object. */
+function adapt(given: Props): Props {
+  const props: Props = { children: undefined, part: partOf(given) };
+  for (const name in given) {
+    const value = given[name];
+    // The DOM's properties of these names are booleans, which would read "no" and "off" as true.
+    if (name === 'translate' || name === 'autoCorrect')
+      props[name.toLowerCase()] = value !== 'no' && value !== 'off';
+    // As in React, a lone text replaces whatever a browser's translation has put in its place.
+    else if (name === 'children' && typeof value === 'string') props.textContent = value;
+    else props[RENAMED[name] ?? name] = value;
+  }
+  return props;
 }
 
 /** `::part()` has the class names. It cannot select by attribute, so a row's states have names of their own. */
@@ -29,8 +38,7 @@ options.event = (event) => Object.assign(event, { nativeEvent: event });
 options.vnode = (vnode) => {
   const node = vnode as VNode<Props>;
   if (typeof node.type === 'string') {
-    const adapted = Object.entries(node.props).map(([name, value]) => adaptProp(name, value));
-    node.props = { children: undefined, ...Object.fromEntries(adapted), part: partOf(node.props) };
+    node.props = adapt(node.props);
   } else if (node.ref) {
     node.props.ref = node.ref;
     node.ref = null;

@@ -19,6 +19,15 @@ function askForOutline(): void {
   (window as EarlyWindow).earlyOutline = { reply: reply.catch(() => undefined), controller };
 }
 
+/**
+ * The first use of the time zone and of countries' names takes a slow phone a fifth of a second. Now it has nothing
+ * else to do, and once the scripts arrive it is busy until the first result.
+ */
+function loadLocaleData(): void {
+  new Intl.DateTimeFormat();
+  if ('DisplayNames' in Intl) new Intl.DisplayNames(undefined, { type: 'region' }).of('US');
+}
+
 watchForFailure();
 const settings = readSettings();
 const mayHaveHint = /hint/i.test(location.search + location.hash);
@@ -26,4 +35,5 @@ if (!mayHaveHint) {
   const needsList = purposeOf(settings) !== 'about' && !settings.picker.suggested && !mayHaveChoices();
   if (needsList) askForOutline();
   preload(settings, needsList ? ['views', 'search'] : ['views']);
+  if (needsList) setTimeout(loadLocaleData);
 }
