@@ -1,6 +1,6 @@
 import type { Provider } from '../../feed/model/model';
 import { HAS_OTHER_ROMANISATION, romaniseOtherwise } from '../text/fold';
-import { readLines, type Words } from '../text/words';
+import { readLines, wordsBy, type Words } from '../text/words';
 import { createDomains, type Domains } from './domains';
 import { createNarrowing, type Narrow } from './narrowing';
 
@@ -12,6 +12,8 @@ export interface Index extends Words {
   providers: readonly Provider[];
   domains: Domains;
   narrow: Narrow;
+  withInitial: (letter: number) => readonly number[];
+  ofKind: (kind: number) => readonly number[];
   /** By provider: its first line, and the first that is not one of its own names. */
   firstLine: Int32Array;
   firstAlias: Int32Array;
@@ -69,6 +71,8 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
     providers,
     domains: createDomains(providers),
     narrow: createNarrowing(),
+    withInitial: wordsBy(words.initial),
+    ofKind: wordsBy(words.kind),
     firstLine,
     firstAlias,
     written,

@@ -35,11 +35,7 @@ export function createDomains(providers: readonly Provider[]): Domains {
   return {
     having(part) {
       const wanted = bare(part);
-      return narrow(
-        wanted,
-        () => all,
-        (provider) => texts[provider]!.includes(wanted),
-      );
+      return narrow(wanted, (left = all) => left.filter((provider) => texts[provider]!.includes(wanted)));
     },
     labelsOf: (provider) => (labels[provider] ??= readLabels(providers[provider]!)),
   };

@@ -1,8 +1,7 @@
 import type { Index } from '../indexing/build-index';
 import { Kind } from '../text/word-lists';
-import { wordsWith } from '../text/words';
 import { Fit } from './fit';
-import { insideMatcher, startMatcher } from './match';
+import { insideMatcher, SHORTEST_HEAD, startMatcher } from './match';
 import { addLabels, addMatch, createTerm, lackingAtMost, type Place, type Term } from './term';
 import { addTypos, mayHaveTypo } from './typos';
 
@@ -42,14 +41,12 @@ function addStarts(index: Index, term: Term, startFit: number, isJoined: boolean
   const { word, place } = term;
   const match = startMatcher(index, word, startFit, !isJoined);
   const leastJoined = place !== 'inner' && word.length > 3 ? Fit.start : Fit.respelled;
-  index.narrow(
-    `${isJoined ? '+' : '^'}${word}`,
-    () => wordsWith(index.initial, word.charCodeAt(0)),
-    (at) => {
+  index.narrow(`${isJoined ? '+' : '^'}${word}`, (left = index.withInitial(word.charCodeAt(0))) =>
+    left.filter((at) => {
       const found = match(at);
       if (found && found.fit >= (isJoined ? leastJoined : 1)) addMatch(index, term, found);
-      return !!found;
-    },
+      return found;
+    }),
   );
 }
 
@@ -58,7 +55,7 @@ function addOthers(index: Index, term: Term): void {
   const { text, start, end } = index;
   const { word, place, kind } = term;
   if (place !== 'alone' && kind >= Kind.university) {
-    for (const at of wordsWith(index.kind, kind)) {
+    for (const at of index.ofKind(kind)) {
       const length = end[at]! - start[at]!;
       const begins = text.startsWith(word, start[at]);
       if (begins && length === word.length) continue;
@@ -67,7 +64,7 @@ function addOthers(index: Index, term: Term): void {
   }
   if (word.length < 4 || kind === Kind.university) return;
   const match = insideMatcher(index, word);
-  for (const at of lackingAtMost(index, 0, word)) {
+  for (const at of lackingAtMost(index, 0, word, word.length + SHORTEST_HEAD)) {
     const found = match(at);
     if (found) addMatch(index, term, found);
   }

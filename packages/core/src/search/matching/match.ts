@@ -37,13 +37,12 @@ export function startMatcher(words: Words, typed: string, startFit: number, mayA
 }
 
 /** A compound's first part has at least this many letters. */
-const SHORTEST_HEAD = 3;
+export const SHORTEST_HEAD = 3;
 
 /** Matches a later part of a compound. */
 export const insideMatcher =
   ({ text, start, end }: Words, typed: string): Matcher =>
   (word) => {
-    if (end[word]! - start[word]! < typed.length + SHORTEST_HEAD) return undefined;
     const offset = text.slice(start[word], end[word]).indexOf(typed, SHORTEST_HEAD);
     if (offset < 0) return undefined;
     const isEnding = start[word]! + offset + typed.length === end[word];

@@ -68,23 +68,23 @@ function kindOf(word: string, place: Place): number {
   return KINDS.get(word) ?? Kind.telling;
 }
 
-/** Tries the labels of the domains that hold `part`. */
+/** Tries the labels of the domains that hold `text`. */
 export function addLabels(
   { domains }: Index,
   term: Term,
-  part: string,
+  text: string,
   fitOf: (label: string) => number,
 ): void {
-  for (const provider of domains.having(part)) {
+  for (const provider of domains.having(text)) {
     for (const { spellings, isOwn } of domains.labelsOf(provider)) {
-      spellings.forEach((spelling, isPart) => {
-        const fit = fitOf(spelling);
-        if (!fit) return;
+      for (let part = 0; part < spellings.length; part++) {
+        const fit = fitOf(spellings[part]!);
+        if (!fit) continue;
         // A part of a label, as in "tu-dresden", says less than all of it.
-        const role = !isOwn ? Role.host : isPart ? Role.keyword : Role.domain;
+        const role = !isOwn ? Role.host : part ? Role.keyword : Role.domain;
         credit(term, provider, (fit * role) / 100);
         if (role === Role.domain) term.domainFit[provider] = Math.max(fit, term.domainFit[provider]!);
-      });
+      }
     }
   }
 }
@@ -109,21 +109,27 @@ function credit({ best, found }: Term, provider: number, value: number): void {
   if (value > best[provider]!) best[provider] = value;
 }
 
-/** The words that lack at most so many of a word's letters. That is far cheaper to tell than any match. */
-export function lackingAtMost({ letters, narrow }: Index, edits: number, word: string): number[] {
+/**
+ * The words of at least `shortest` letters that lack at most so many of a word's letters. That is far cheaper to
+ * tell than any match.
+ */
+export function lackingAtMost(index: Index, edits: number, word: string, shortest: number): number[] {
+  const { letters, start, end, narrow } = index;
   const own = letterSet(word);
   const once = Math.min(edits, 1);
   const twice = edits >> 1;
-  function passes(at: number): boolean {
-    let lacking = own & ~letters[at]!;
-    // Each of these steps clears the lowest bit.
-    lacking &= lacking - once;
-    return !(lacking & (lacking - twice));
+
+  function among(words: readonly number[] | undefined): number[] {
+    const kept: number[] = [];
+    const count = (words ?? letters).length;
+    for (let i = 0; i < count; i++) {
+      const at = words ? words[i]! : i;
+      let lacking = own & ~letters[at]!;
+      // Each of these steps clears the lowest bit.
+      lacking &= lacking - once;
+      if (!(lacking & (lacking - twice)) && end[at]! - start[at]! >= shortest) kept.push(at);
+    }
+    return kept;
   }
-  function all(): number[] {
-    const words: number[] = [];
-    for (let at = 0; at < letters.length; at++) if (passes(at)) words.push(at);
-    return words;
-  }
-  return narrow(`${edits}${word}`, all, passes);
+  return narrow(`${edits}${word}`, among);
 }

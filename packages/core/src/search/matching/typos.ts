@@ -39,7 +39,7 @@ export function addTypos(index: Index, term: Term, isUnknown: boolean): void {
     return word.length > 4 ? Fit.nearWord : 0;
   }
 
-  for (const at of lackingAtMost(index, edits, word)) {
+  for (const at of lackingAtMost(index, edits, word, word.length - edits)) {
     const fit = isWithin(start[at]!, end[at]!, 0, true) ? 0 : fitAt(at);
     if (fit) addMatch(index, term, { fit, pieces: [at, end[at]! - start[at]!] });
   }

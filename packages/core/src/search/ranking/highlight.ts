@@ -41,7 +41,7 @@ function traceBack(written: string, isMarked: readonly boolean[]): Range[] {
   let at = 0;
   let letter = 0;
   for (const char of written) {
-    const letters = wordsOf(char).join('').length;
+    const letters = /[a-z]/i.test(char) ? 1 : wordsOf(char).join('').length;
     const last = ranges.at(-1);
     const goesOn = last?.[1] === at;
     // A mark stays with its letter, and a hyphen or the like between marked letters is marked too.

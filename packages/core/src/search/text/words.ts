@@ -32,11 +32,16 @@ export function countBits(bits: number): number {
   return Math.imul((n + (n >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** The words that have a value in one of the columns. */
-export function wordsWith(column: Uint8Array | Uint16Array, value: number): number[] {
-  const words: number[] = [];
-  for (let at = column.indexOf(value); at >= 0; at = column.indexOf(value, at + 1)) words.push(at);
-  return words;
+/** Makes the function that gives the words with a value in one of the columns. Each value is looked for once. */
+export function wordsBy(column: Uint8Array | Uint16Array): (value: number) => readonly number[] {
+  const known = new Map<number, number[]>();
+  return (value) => {
+    if (known.has(value)) return known.get(value)!;
+    const words: number[] = [];
+    for (let at = column.indexOf(value); at >= 0; at = column.indexOf(value, at + 1)) words.push(at);
+    known.set(value, words);
+    return words;
+  };
 }
 
 /** A word with any other letters is on no list. */
