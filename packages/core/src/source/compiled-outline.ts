@@ -67,7 +67,9 @@ function detailsOf(outline: Feed, stamp: string | undefined, folder: Folder): Om
 
   function* join(details: CompiledFile, url: string): Generator<void, Feed> {
     if (details.version !== OUTLINE_VERSION || details.stamp !== stamp) throw new Error('Another build');
-    return { ...outline, providers: yield* withColumns(outline.providers, details.providers ?? {}, url) };
+    const columns = details.providers ?? {};
+    if (!Object.values<unknown[]>(columns).some((cells) => cells.length)) return outline;
+    return { ...outline, providers: yield* withColumns(outline.providers, columns, url) };
   }
 
   async function readDetails(call?: CallOptions): Promise<Feed> {

@@ -84,6 +84,13 @@ test.each([
   expect(feeds).toEqual(Array(2).fill(await source.list()));
 });
 
+test('details that add nothing to a search give the same providers, so that none is indexed twice', async () => {
+  const { feed } = toSource([{ id: 'urn:a', name: 'Alder College', logo: 'https://l.example/a.png' }]);
+  const outline = await (await folder(compileFeed(feed))).source.outline();
+  expect((await outline.searchable()).providers).toBe(outline.providers);
+  expect((await outline.complete()).providers[0].logos).toEqual([{ url: 'https://l.example/a.png' }]);
+});
+
 test('details that failed can be asked for again', async () => {
   const replaced = { 'details.json': undefined, 'providers.json': undefined };
   const outline = await (await folder(FILES, replaced)).source.outline();

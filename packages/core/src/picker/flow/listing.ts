@@ -60,6 +60,7 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
     const outline: Outline | undefined = first.feed;
     const rest = loadLater(scope, 'list', outline?.complete) ?? NOT_WANTED;
     const aliases = loadLater(scope, 'searchable', outline?.searchable) ?? rest;
+    const hasMore = !!aliases.feed && aliases.feed.providers !== first.feed?.providers;
     const providers = findable(first.feed);
     const completed = rest.feed && findable(rest.feed);
     const notes = first.feed && options.onNote && notesOn(first.feed, options.filter);
@@ -67,7 +68,7 @@ export function listingStep(runtime: Runtime): (scope: Scope, isNeeded: boolean)
       ...first,
       isWanted,
       providers,
-      withAliases: aliases.feed && findable(aliases.feed),
+      withAliases: hasMore ? findable(aliases.feed) : undefined,
       awaitsAliases: aliases.pending,
       rest,
       completed,
