@@ -13,8 +13,8 @@ const RENAMED: Partial<Record<string, string>> = {
 };
 
 /** This runs for every element after every key, so it fills a single object. */
-function adapt(given: Props): Props {
-  const props: Props = { children: undefined, part: partOf(given) };
+function adapt(given: Props): VNode<Props>['props'] {
+  const props: VNode<Props>['props'] = { children: undefined, part: partOf(given) };
   for (const name in given) {
     const value = given[name];
     // The DOM's properties of these names are booleans, which would read "no" and "off" as true.

@@ -1,11 +1,7 @@
-import { forwardRef, useState, type ComponentPropsWithoutRef, type MouseEvent } from 'react';
 import { phraseOf, Sentence } from '../i18n/phrase';
-import { BUTTON, classes, flag } from '../shell/dom';
-import { useSlice } from '../store/store';
-import { useTools } from './context';
+import { BUTTON } from '../shell/dom';
 import { createPart } from './create-part';
 import { choiceProps } from './getters';
-import { mergeProps } from './merge-props';
 import { drawRow } from './row';
 
 export const Continue = createPart(
@@ -30,29 +26,16 @@ export const Continue = createPart(
   }),
 );
 
-/**
- * Orca takes the removal of the focused button for the end of the matter, and then says nothing of the search box
- * that has the focus. So after a key press the button stays, unseen, until that news has reached it.
- */
-const LINGER_MS = 300;
-
-export const ChooseAnother = forwardRef<HTMLButtonElement, ComponentPropsWithoutRef<'button'>>(
-  function ChooseAnother(theirs, ref) {
-    const { picker, keepFocus, messages } = useTools();
-    const isOffered = !!useSlice(({ canChooseAnother }) => canChooseAnother && {});
-    const [lingers, setLingers] = useState(false);
-    if (!isOffered && !lingers) return null;
-
-    function onClick({ isTrusted, detail }: MouseEvent): void {
-      if (isTrusted && !detail) {
-        setLingers(true);
-        setTimeout(setLingers, LINGER_MS, false);
-      }
+export const ChooseAnother = createPart(
+  'button',
+  'choose-another',
+  ({ canChooseAnother }) => canChooseAnother && {},
+  (_, { picker, keepFocus, messages }) => ({
+    ...BUTTON,
+    onClick() {
       picker.chooseAnother();
       keepFocus();
-    }
-    const ours = { ...BUTTON, onClick, children: messages.chooseAnother, 'data-leaving': flag(!isOffered) };
-    const className = classes('idphint-choose-another', theirs.className);
-    return <button {...mergeProps(ours, theirs)} {...{ className, ref }} />;
-  },
+    },
+    children: messages.chooseAnother,
+  }),
 );
