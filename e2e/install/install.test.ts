@@ -45,7 +45,8 @@ async function checkThemedPage(dir, asInstalled = (code) => code) {
     .locator('.idphint')
     .evaluate((node) => getComputedStyle(node).backgroundColor);
   expect(background).toBe('rgb(251, 246, 234)');
-  expect(await pickSecond(page, 'universitaet')).toBe(LAKE);
+  // The German names fit equally well, so they follow the alphabet.
+  expect(await pickSecond(page, 'universitaet')).toBe(PEAK);
 
   const link = await run(dir, 'npx', '--no', 'idphint', 'link', `${origin}/`, PEAK);
   expect(await textOf((await open(link.trim())).locator('h1'))).toBe(PEAK);
