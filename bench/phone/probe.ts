@@ -30,9 +30,14 @@ export const PROBE = `{
 
   window.keys = [];
   let latest;
+  // A space may leave the rows as they are. A logo that arrives after it is not that key's answer.
+  const changesRows = ({ target }) => {
+    const element = target.closest ? target : target.parentElement;
+    return element?.closest('ul') && !element.closest('.idphint-logo');
+  };
   const rowWatcher = new MutationObserver((changes) => {
     const key = latest;
-    if (!changes.some(({ target }) => (target.closest ? target : target.parentElement)?.closest('ul'))) return;
+    if (!changes.some(changesRows)) return;
     afterFrame(() => (key.rowsMs ??= performance.now() - key.pressed));
   });
   window.watchKeys = () => {
