@@ -72,6 +72,14 @@ describe.each([
     }).flatMap(([host, queries]) => queries.map((query) => [query, host])),
   )('%s is sure of %s', (query, host) => expect(sure(index, query)[0]).toBe(host));
 
+  test('kana find a name by their sound, ahead of one that has them in its middle', () => {
+    const clinic = at('idp.z.example', 'Lake Clinic', {
+      aliases: ['とうみずきょうりつびょういん'],
+      country: 'JP',
+    });
+    expect(sure(createSearch(read([clinic, ...FEW])), 'みずきょう')[0]).toBe('idp.i.example');
+  });
+
   test('a provider stays sure at every letter of each of its names', () => {
     for (const { id, name, aliases = [] } of FEW) {
       for (const typed of [name, ...aliases].flatMap((text) => prefixesOf(text))) {

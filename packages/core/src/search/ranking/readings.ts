@@ -44,6 +44,8 @@ export function rankByWords(context: Context, typed: string): Hit[] {
     const joined = termOf(words[i - 1]! + words[i]!, placeOf(i - 1, words.length - 1), true);
     read([...terms.slice(0, i - 1), joined, ...terms.slice(i + 1)]);
   }
+  // Kana are read by their sound even where a name has them: きょうと is also in the middle of とうきょうと.
+  if (/[ぁ-ん]/.test(query)) read(termsOf(wordsOf(romaniseKana(query))), ['JP']);
   if (!words.length || hits.some(({ isSure, weakest }) => isSure && weakest > Fit.blend)) return hits;
 
   const readings = [...respaced(words), ...withCountry(context, words)];
@@ -81,7 +83,6 @@ const MOST_BLIND_WORDS = 2;
 
 function fromKeyboards(query: string, words: string[]): Reading[] {
   const readings: Reading[] = [];
-  if (/[ぁ-ん]/.test(query)) readings.push([wordsOf(romaniseKana(query)), ['JP']]);
   // Some Korean keyboards reach a letter by way of others: 서욷 comes before 서울.
   const last = words.at(-1)!;
   if (isHangul(last) && last.length > 2) readings.push([[...words.slice(0, -1), last.slice(0, -1)]]);
