@@ -77,7 +77,7 @@ describe.each([
       aliases: ['とうみずきょうりつびょういん'],
       country: 'JP',
     });
-    expect(sure(createSearch(read([clinic, ...FEW])), 'みずきょう')[0]).toBe('idp.i.example');
+    expect(sure(createSearch([...read([clinic]), ...providers]), 'みずきょう')[0]).toBe('idp.i.example');
   });
 
   test('a provider stays sure at every letter of each of its names', () => {
