@@ -132,6 +132,12 @@ test("today's site shows the stored choices in the stored language", async () =>
   await page.addInitScript((items) => {
     for (const [key, value] of Object.entries(items)) localStorage.setItem(key, JSON.stringify(value));
   }, IN_THE_BROWSER);
-  await page.goto(`${origin}/index.html?entityID=urn:example:wiki`);
-  expect(await textOf(page.locator('.idphint-remembered'))).toMatch(/Highpeak.*Universität am See/);
+  // The German texts come last, and the choices must not show in English before them.
+  const remembered = page.locator('.idphint-remembered');
+  await page.route(/\/de-[^/]+\.js$/, async (route) => {
+    await remembered.waitFor({ state: 'attached' });
+    await route.continue();
+  });
+  await page.goto(`${origin}/index.html?entityID=urn:example:wiki`, { waitUntil: 'commit' });
+  expect(await textOf(remembered)).toMatch(/^Zuletzt verwendet .*Highpeak.*Universität am See/);
 });

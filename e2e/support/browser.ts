@@ -36,5 +36,6 @@ export function withBrowser({ backForwardCache = false } = {}) {
   };
 }
 
-/** Waits for an element, and gives its text. */
-export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ').trim();
+/** Waits until an element shows, and gives its text. `innerText` alone would also read one that is still hidden. */
+export const textOf = async (locator) =>
+  (await locator.filter({ visible: true }).innerText()).replace(/\s+/g, ' ').trim();
