@@ -8,6 +8,7 @@ import type { Listing } from './listing';
 import { countryFor, type Scope } from './scope';
 
 export interface Index {
+  providers: Provider[];
   search: Search;
   isPrepared?: boolean;
 }
@@ -18,6 +19,7 @@ const build = (
   locale: string,
   country: string | undefined,
 ): Index => ({
+  providers,
   search: create(providers, { locale, country }),
 });
 

@@ -32,12 +32,24 @@ const NOTHING: Ranked = { found: [], total: 0 };
 
 const hasSure = ({ found: [best] }: Ranked): boolean => !!best && !best.doubtful;
 
+/**
+ * An index may know no logos. The completed list has them, nearly always at the same places. A map of its ids would
+ * hold up a key where the list is very long.
+ */
+function withLogos(found: SearchResult[], indexed: Provider[], completed?: Provider[]): SearchResult[] {
+  if (!completed) return found;
+  return found.map((result) => {
+    const isSame = (other?: Provider): boolean => other?.id === result.provider.id;
+    const twin = completed[indexed.indexOf(result.provider)];
+    return { ...result, provider: (isSame(twin) ? twin : completed.find(isSame)) ?? result.provider };
+  });
+}
+
 /** The step that searches the list, and ranks a server's finds among its own. */
 export function resultsStep(
   runtime: Runtime,
 ): (scope: Scope, listing: Listing, query: string, limit: number) => Results {
   const [engineOf, indexesOf, askServer] = [engineStep(runtime), indexesStep(runtime), remoteStep(runtime)];
-  const byId = memo((providers: Provider[]) => new Map(providers.map((provider) => [provider.id, provider])));
   const run = memo((search: Search, query: string, limit: number) => ({
     found: search.search(query, { limit }),
     total: search.count(query),
@@ -57,15 +69,6 @@ export function resultsStep(
   );
   /** The sure results that are on show. Those must not move. */
   let shown: { query: string; index: Index } | undefined;
-
-  /** An index may know no logos. */
-  const withLogos = (found: SearchResult[], completed: Provider[] | undefined): SearchResult[] =>
-    completed
-      ? found.map((result) => ({
-          ...result,
-          provider: byId(completed).get(result.provider.id) ?? result.provider,
-        }))
-      : found;
 
   return (scope, listing, query, limit) => {
     const engine = engineOf(listing.isWanted);
@@ -88,7 +91,7 @@ export function resultsStep(
         ? mixed(engine, index.search, remote, query, scope.lang, countryFor(scope))
         : index.search;
       const { found, total } = run(search, query, limit);
-      ranked = { found: withLogos(found, listing.completed), total };
+      ranked = { found: withLogos(found, index.providers, listing.completed), total };
       if (!hasSure(ranked)) continue;
       shown = { query, index };
       return { ...outcome, ...ranked, pending: reply.pending };

@@ -1,7 +1,7 @@
 import type { Provider } from '../../feed/model/model';
 import { HAS_OTHER_ROMANISATION, romaniseOtherwise } from '../text/fold';
 import { readLines, wordsBy, type Words } from '../text/words';
-import { createDomains, type Domains } from './domains';
+import { createDomains, domainText, type Domains } from './domains';
 import { createNarrowing, type Narrow } from './narrowing';
 
 /** Where a word stands. Each value is also how much a match there counts, out of 100. */
@@ -38,6 +38,7 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
   const written: string[] = [];
   const role: number[] = [];
   const owner: number[] = [];
+  const domainTexts: string[] = [];
 
   function add(text: string, itsRole: number, position: number): void {
     written.push(toLine(text));
@@ -63,13 +64,14 @@ export function* buildIndex(providers: readonly Provider[]): Generator<void, Ind
 
   for (let position = 0; position < providers.length; position++) {
     addProvider(position);
+    domainTexts.push(domainText(providers[position]!));
     if (position % PROVIDERS_PER_STEP === 0) yield;
   }
   const words = yield* readLines(written);
   return {
     ...words,
     providers,
-    domains: createDomains(providers),
+    domains: createDomains(providers, domainTexts),
     narrow: createNarrowing(),
     withInitial: wordsBy(words.initial),
     ofKind: wordsBy(words.kind),

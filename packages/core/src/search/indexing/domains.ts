@@ -25,10 +25,12 @@ export const allDomainsOf = (provider: Provider): string[] => [
 
 const bare = (text: string): string => text.replaceAll('-', '');
 
-export function createDomains(providers: readonly Provider[]): Domains {
-  const texts = providers.map(({ id, domains, mailDomains }) =>
-    bare(domains.length || mailDomains ? [id, domains, mailDomains].join() : id).toLowerCase(),
-  );
+/** All that a provider's labels can come from, as one text. */
+export const domainText = ({ id, domains, mailDomains }: Provider): string =>
+  bare(domains.length || mailDomains ? [id, domains, mailDomains].join() : id).toLowerCase();
+
+/** `texts` has each provider's `domainText`. */
+export function createDomains(providers: readonly Provider[], texts: readonly string[]): Domains {
   const labels = new Array<Label[] | undefined>(providers.length);
   const all = texts.map((_, provider) => provider);
   const narrow = createNarrowing();
