@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { OASIS, providers } from '../../packages/react/src/testing/providers';
+import { shownIn } from '../support/browser';
 import { launchFirefox } from '../support/firefox';
 import { fileIn, serve } from '../support/http';
 
@@ -17,9 +18,9 @@ test("in Firefox too, the keys typed in an element's box are no page's shortcuts
   onTestFinished(host.close);
   const page = await (await launchFirefox()).newPage();
   await page.goto(host.origin);
-  await page.waitForSelector('idp-picker >>> .idphint-input:focus');
+  await shownIn(page, 'idp-picker >>> .idphint-input:focus');
   await page.keyboard.type('oasis');
-  await page.waitForSelector('idp-picker >>> [aria-selected=true]');
+  await shownIn(page, 'idp-picker >>> [aria-selected=true]');
   for (const key of ['Enter', 'Tab']) await page.keyboard.press(key);
   await expect.poll(() => page.evaluate('heard.toSorted()')).toEqual(['Tab', OASIS]);
 });

@@ -3,7 +3,7 @@ import { chmodSync, readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { DS, inDays, MD } from '../support/aggregate';
-import { textOf, withBrowser } from '../support/browser';
+import { shownIn, textOf, withBrowser } from '../support/browser';
 import { idphint, withScratch } from '../support/command';
 import { launchFirefox } from '../support/firefox';
 import { serve } from '../support/http';
@@ -217,9 +217,9 @@ describe('Shibboleth SP to SimpleSAMLphp IdP', () => {
     const browser = await launchFirefox();
     const page = await browser.newPage();
     await page.goto(url);
-    await (await page.waitForSelector(`${scope}[role=combobox]`)).type('lakes');
-    await (await page.waitForSelector(`${scope}[aria-selected=true]`)).click();
-    await (await page.waitForSelector('#username')).type('ada');
+    await (await shownIn(page, `${scope}[role=combobox]`)).type('lakes');
+    await (await shownIn(page, `${scope}[aria-selected=true]`)).click();
+    await (await shownIn(page, '#username')).type('ada');
     await page.type('#password', 'secret');
     await page.keyboard.press('Enter');
     await expect

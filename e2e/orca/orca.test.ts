@@ -4,6 +4,7 @@ import { beforeAll, beforeEach, describe, expect, onTestFailed, test, vi } from 
 import { inventProviders } from '../../bench/generate';
 import { LAKE, PEAK, providers } from '../../packages/react/src/testing/providers';
 import { launchOptions } from '../../scripts/chromium';
+import { shownIn } from '../support/browser';
 import { withScratch } from '../support/command';
 import { startDesktop } from '../support/desktop';
 import { startFirefox } from '../support/firefox';
@@ -82,7 +83,7 @@ describe.each(Object.keys(BROWSERS))('%s', (name) => {
       const address = site.pageWith({ source, ...view }, { remembered, started: false });
       await orca.open(() => page.goto(addHints(address, hints)));
       await orca.act(() => page.addScriptTag({ type: 'module', url: '/stdin.js' }));
-      await page.waitForSelector('>>> .idphint');
+      await shownIn(page, '>>> .idphint');
     }
     async function search(text, view) {
       await visit(view);

@@ -39,3 +39,6 @@ export function withBrowser({ backForwardCache = false } = {}) {
 /** Waits until an element shows, and gives its text. `innerText` alone would also read one that is still hidden. */
 export const textOf = async (locator) =>
   (await locator.filter({ visible: true }).innerText()).replace(/\s+/g, ' ').trim();
+
+/** Waits until an element shows in a page of Puppeteer's. Without `visible`, that misses changes in a shadow root. */
+export const shownIn = (page, selector) => page.waitForSelector(selector, { visible: true });
