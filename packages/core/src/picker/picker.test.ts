@@ -106,10 +106,14 @@ describe('createPicker', () => {
 });
 
 describe('a source with an outline', () => {
-  async function startOutlined() {
+  async function startOutlined(addedSince = []) {
     const logo = 'https://peak.example/logo.png';
     const whole = await readFeed(
-      JSON.stringify([providers[0], { ...providers[1], logo, weight: 5, aliases: ['Summit'] }]),
+      JSON.stringify([
+        ...addedSince,
+        providers[0],
+        { ...providers[1], logo, weight: 5, aliases: ['Summit'] },
+      ]),
     );
     let arrive;
     const rest = new Promise((resolve) => (arrive = () => resolve(whole)));
@@ -130,6 +134,15 @@ describe('a source with an outline', () => {
     expect(idsOf(picker.getState().rows)).toEqual([LAKE, PEAK]);
     picker.setQuery('universit');
     expect(idsOf(picker.getState().rows)).toEqual([PEAK, LAKE]);
+  });
+
+  test('keeps each row its own provider where the later download has them at other places', async () => {
+    const picker = await startOutlined([{ id: 'urn:new', name: 'New School' }]);
+    picker.setQuery('universi');
+    await picker.settled();
+    picker.arrive();
+    await vi.waitFor(() => expect(picker.getState().rows[1].match.provider.logos).toHaveLength(1));
+    expect(idsOf(picker.getState().rows)).toEqual([LAKE, PEAK]);
   });
 
   test('starts no login with a provider that the later download has lost', async () => {
