@@ -63,8 +63,9 @@ describe('one hint', () => {
   test('costs one small request and no search code, and Back does not loop', async () => {
     const page = await open(at('/start'));
     await page.getByRole('combobox').waitFor();
+    await expect.poll(() => requested('/search-')).toHaveLength(1);
     // The first page must have asked for all that it needs before the count starts anew.
-    await expect.poll(() => [...requested('/search-'), ...requested('/details')]).toHaveLength(2);
+    await expect.poll(() => requested('/details')).toHaveLength(1);
     site.requests.splice(0);
     await page.goto(at('/login', LAKE));
     expect(await chosen(page)).toBe(LAKE);
