@@ -193,6 +193,24 @@ describe.each(KITS)('%s', (kit) => {
     expect(await chosen(page)).toEqual([OASIS]);
   });
 
+  test.each(['picker', 'button', 'discovery'])(
+    '%s: nothing moves under a finger when the list arrives',
+    async (name) => {
+      const release = site.delay(/outline/);
+      const page = await showSearch(name, { ...compiled, browse: true });
+      const loading = page.locator('.idphint-loading');
+      const browse = page.getByRole('button', { name: 'Browse by country' });
+      await browse.waitFor();
+      expect(await textOf(loading)).toBe('Loading…');
+      await box(page).click();
+      const before = await browse.boundingBox();
+
+      release();
+      await loading.waitFor({ state: 'detached' });
+      expect(await browse.boundingBox()).toEqual(before);
+    },
+  );
+
   describe('Enter before the results', () => {
     const SLOW = {
       'a slow list': [{ source }, /feed\.json/],

@@ -1,7 +1,8 @@
 import { useRef, type ReactNode } from 'react';
 import { Picker } from '../../parts/picker';
+import { flag } from '../../shell/dom';
 import { useEscape } from '../../shell/use-escape';
-import { usePicker } from '../../store/store';
+import { usePicker, useSlice } from '../../store/store';
 
 export interface Slots {
   /**
@@ -26,6 +27,15 @@ interface LayoutProps extends Slots {
   rememberHelp?: ReactNode;
 }
 
+/**
+ * While the search box is empty, "Loading…" stands in it. Nothing would take the place of a line of its own, and what
+ * follows would jump away from a finger.
+ */
+function Loading({ inBox = false }: { inBox?: boolean }): ReactNode {
+  const isBoxEmpty = useSlice(({ view, inputValue }) => view === 'search' && !inputValue);
+  return isBoxEmpty === inBox && <Picker.Loading data-in-box={flag(inBox)} />;
+}
+
 /** The parts as the ready-made components arrange them. */
 export function Layout({ header = <Picker.Title />, ...slots }: LayoutProps): ReactNode {
   const picker = usePicker();
@@ -43,9 +53,10 @@ export function Layout({ header = <Picker.Title />, ...slots }: LayoutProps): Re
       <Picker.Continue />
       <Picker.Shortlist />
       <Picker.Field ref={field}>{slots.field}</Picker.Field>
+      <Loading inBox />
       {slots.searchHelp}
       <Picker.Results />
-      <Picker.Loading />
+      <Loading />
       <Picker.Failure />
       <Picker.ChooseAnother />
       <Picker.Browse />
