@@ -23,6 +23,9 @@ const FEW = [
   at('idp.i.example', 'Mizukyo University', { country: 'JP' }),
   at('idp.j.example', 'Озерный институт'),
   at('idp.k.example', "St. Edda's College of Müllheim-Nord (U.C.M.)"),
+  at('idp.l.example', 'Tarnow Pharmaceutical University', { aliases: ['Royal Bexley Drovers Academy'] }),
+  at('idp.m.example', 'Oswin-Sigmarton University (OSUX)'),
+  at('idp.n.example', 'Yamadori University'),
   at('idp.qnen.gov.br', 'Comissão do Lago', { country: 'BR' }),
   at('idp.moraine.bc.ca', 'College of the Hills', { country: 'CA' }),
   at('idp.qz.edu.au', 'Outback Academy', { country: 'AU' }),
@@ -50,6 +53,14 @@ describe.each([
     'Quillon State University',
     'University of Wexham',
     '青湖大学',
+    'Tarnow University',
+    'Drovers Academy',
+    'Sigma University',
+    'Sigmartin University',
+    'Tamadoki University',
+    'asux',
+    'osuy',
+    'fsig',
   ])('nothing is sure for %s', (query) => expect(sure(index, query)).toEqual([]));
 
   test.each(
@@ -69,6 +80,8 @@ describe.each([
       'idp.h.example': ['青理工'],
       'idp.i.example': ['みずきょう', 'みずきょうだいがく'],
       'idp.j.example': ['jpthysq'],
+      'idp.l.example': ['tarnow uni', 'tarnow pharm university', 'bexley drovers academy', 'tarnw', 'tranow'],
+      'idp.m.example': ['sigmarton university', 'oswin sigmartin university', 'oswim', 'sigmr'],
     }).flatMap(([host, queries]) => queries.map((query) => [query, host])),
   )('%s is sure of %s', (query, host) => expect(sure(index, query)[0]).toBe(host));
 
@@ -78,6 +91,18 @@ describe.each([
       country: 'JP',
     });
     expect(sure(createSearch([...read([clinic]), ...providers]), 'みずきょう')[0]).toBe('idp.i.example');
+  });
+
+  test.each([
+    ['idp.d.example', 'Quillon University Port Wexham'],
+    ['idp.k.example', 'college of muellheim nord'],
+    ['idp.k.example', 'edda saint'],
+    ['idp.n.example', 'yamdaori'],
+  ])('%s stays sure at every letter of %s', (host, text) => {
+    for (const typed of prefixesOf(text, 3)) {
+      const found = index.search(typed, { limit: Infinity }).find((result) => hostOf(result) === host);
+      expect(found && !found.doubtful, typed).toBe(true);
+    }
   });
 
   test('a provider stays sure at every letter of each of its names', () => {

@@ -21,8 +21,8 @@ export interface Term {
   word: string;
   place: Place;
   kind: number;
-  /** The kinds that it has, or as the last word may still come to have. */
-  mayBe: Set<number>;
+  /** One bit for each kind that it has, or as the last word may still come to have. */
+  mayBe: number;
   /** The matches, and by line the position of one among them. Position 0 is empty. */
   matches: (Match | undefined)[];
   byLine: Int32Array;
@@ -46,8 +46,8 @@ export const SHORT_WORD = 5;
 
 export function createTerm({ role, providers }: Index, word: string, place: Place): Term {
   const kind = kindOf(word, place);
-  const mayBe = new Set([kind]);
-  if (place === 'last') KINDS.forEach((its, listed) => listed.startsWith(word) && mayBe.add(its));
+  let mayBe = 1 << kind;
+  if (place === 'last') for (const [listed, its] of KINDS) if (listed.startsWith(word)) mayBe |= 1 << its;
   return {
     word,
     place,

@@ -29,7 +29,7 @@ export function addTypos(index: Index, term: Term, isUnknown: boolean): void {
     if (Math.abs(longer) <= edits && countBits(letters[at]! & ~own) <= edits) {
       if (isWithin(from, to, 1, false)) return isSlip(at) ? Fit.typo : Fit.nearWord;
       if (most > 1 && isWithin(from, to, most, false))
-        return isUnknown || text.startsWith(stem, from) ? Fit.twoTypos : Fit.guess;
+        return (isUnknown ? isSlip(at) : text.startsWith(stem, from)) ? Fit.twoTypos : Fit.guess;
     }
     if (longer <= 0) return 0;
     // Another ending: "agricultural" for "agriculture".

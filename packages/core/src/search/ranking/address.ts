@@ -12,7 +12,7 @@ import { rankByWords } from './readings';
 
 /** The domain in a text that is a domain, a web address or what is left of an e-mail address, as far as it is typed. */
 const domainIn = (query: string): string | undefined =>
-  /^(?:[a-z]+:\/\/)?((?:[\w\xc0-\uffff-]+\.)*[\w\xc0-\uffff-]+\.?)(?:[:/?#]\S*)?$/.exec(
+  /^(?:[a-z]+:\/\/)?(?:www\.)?((?:[\w\xc0-\uffff-]+\.)*[\w\xc0-\uffff-]+\.?)(?:[:/?#]\S*)?$/.exec(
     query.normalize('NFKC').toLowerCase(),
   )?.[1];
 

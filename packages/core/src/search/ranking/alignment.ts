@@ -14,13 +14,23 @@ export interface Alignment {
   /** The words that are not small, and those of them that are on no list. */
   main: number;
   telling: number;
+  /** One bit for each kind with synonyms that a word without a match has. */
+  kindsLeft: number;
 }
 
 /** What a match is worth where an earlier typed word has taken its place. */
 const TAKEN = 0.6;
 
 export function align({ lineStart, kind }: Index, terms: readonly Term[], line: number): Alignment {
-  const alignment: Alignment = { matches: [], covered: 0, shared: 0, small: 0, main: 0, telling: 0 };
+  const alignment: Alignment = {
+    matches: [],
+    covered: 0,
+    shared: 0,
+    small: 0,
+    main: 0,
+    telling: 0,
+    kindsLeft: 0,
+  };
   for (const term of terms) {
     let best: Match | undefined;
     let top = 0;
@@ -36,9 +46,11 @@ export function align({ lineStart, kind }: Index, terms: readonly Term[], line: 
     alignment.covered |= best?.covers ?? 0;
   }
   for (let word = lineStart[line]!, i = 0; word < lineStart[line + 1]!; word++, i++) {
-    if (kind[word] === Kind.small) alignment.small |= bit(i);
+    const its = kind[word]!;
+    if (its === Kind.small) alignment.small |= bit(i);
     else alignment.main |= bit(i);
-    if (kind[word] === Kind.telling) alignment.telling |= bit(i);
+    if (its === Kind.telling) alignment.telling |= bit(i);
+    if (its >= Kind.university && !(alignment.covered & bit(i))) alignment.kindsLeft |= 1 << its;
   }
   return alignment;
 }

@@ -71,14 +71,18 @@ function toHit(index: Index, terms: readonly Term[], total: number, provider: nu
 
   const first = index.firstLine[provider]!;
   const hit: Hit = { provider, score: 0, weakest, isSure: false, line: first, terms };
+  let isNameless = false;
   for (let line = first; line < index.firstLine[provider + 1]!; line++) {
     if (index.role[line] !== Role.name || (line > first && !hasAny(terms, line))) continue;
     // Thousands of aliases would cost most of a key's time here, and could only reorder what fits alike.
     if (isBroad && line >= index.firstAlias[provider]! && hit.isSure && hit.score >= most) continue;
     const alignment = align(index, terms, line);
+    // Words that another of its names has are no keywords, and must fit in one name.
+    if (isNameless && terms.length > 1) hit.isSure = false;
+    isNameless = !alignment.covered;
     const score = scoreName(index, terms, total, line, alignment);
     if (hit.isSure && score <= hit.score) continue;
-    const isSure = accountsFor(terms, provider, alignment);
+    const isSure = accountsFor(index, terms, line, alignment);
     if (isSure === hit.isSure ? score <= hit.score : !isSure) continue;
     hit.score = score;
     hit.isSure = isSure;
