@@ -25,6 +25,7 @@ function createStep(runtime: Runtime): RequestStep {
   const servicesIn = memo((services: readonly ServiceInput[] | undefined): Service[] =>
     services ? readList({ providers: [], services }).services : [],
   );
+  const readOnce = memo(readRequest);
   const termsFor = memo(termsOf);
   const narrowed = memo((filter: Filter | undefined, request: DiscoveryRequest): Filter => [
     filter ?? {},
@@ -37,11 +38,9 @@ function createStep(runtime: Runtime): RequestStep {
 
   return ({ allowReturn, services }, filter, source, url) => {
     const listed = servicesIn(services);
-    const read = (feed: Feed | undefined): DiscoveryResult =>
-      readDiscoveryRequest(url, { allowReturn, services: [...listed, ...(feed?.services ?? [])] });
     const id = discoveryServiceId(url);
     const lookup = loadIds(runtime, source, id && !listed.some((service) => service.id === id) ? [id] : []);
-    const result = read(lookup.feed);
+    const result = readOnce(url, allowReturn, listed, lookup.feed);
     // A service that could not be looked up is not known to be a stranger, nor to have no profile.
     const error = result.ok && result.request.service ? undefined : (lookup.error ?? failureIn(lookup.feed));
 
@@ -55,12 +54,21 @@ function createStep(runtime: Runtime): RequestStep {
     const terms = {
       ...termsFor(request),
       filter: narrowed(filter, request),
-      holdsIn: (feed: Feed, chosen: string) => holds(request, read(feed), feed, chosen),
+      holdsIn: (feed: Feed, chosen: string) =>
+        holds(request, readRequest(url, allowReturn, listed, feed), feed, chosen),
     };
     if (lookup.pending) return { status: 'allowed', ...terms };
     return error ? { status: 'unchecked', error, ...terms } : { status: 'accepted', ...terms };
   };
 }
+
+const readRequest = (
+  url: string,
+  allowReturn: DiscoveryRules['allowReturn'],
+  listed: readonly Service[],
+  feed: Feed | undefined,
+): DiscoveryResult =>
+  readDiscoveryRequest(url, { allowReturn, services: [...listed, ...(feed?.services ?? [])] });
 
 /** What a request changes for the rest of the flow. */
 function termsOf(request: DiscoveryRequest): Partial<Asking> {

@@ -44,10 +44,10 @@ export const Logo = memo(function Logo({ entity, lang, waits }: LogoProps): Reac
     () => undefined,
   );
   const url = displayLogo(entity, lang, origin)?.url;
-  const [isWaiting, setWaiting] = useState(waits);
+  const [released, release] = useState<string>();
   const [result, setResult] = useState<{ url: string; loaded: boolean }>();
-  const isHeldBack = isWaiting && !!url && !outcomes.has(url);
-  useEffect(() => (isHeldBack ? whenCalm(() => setWaiting(false)) : undefined), [isHeldBack]);
+  const isHeldBack = waits && !!url && url !== released && !outcomes.has(url);
+  useEffect(() => (isHeldBack ? whenCalm(() => release(url)) : undefined), [isHeldBack, url]);
 
   const loaded = result?.url === url ? result?.loaded : undefined;
   const initials = initialsOf(displayName(entity, lang).value);

@@ -32,9 +32,7 @@ export const RowContent = forwardRef<HTMLSpanElement, PickerRowProps>(function R
 
   return (
     <span {...props} ref={ref} className={classes('idphint-row', className)}>
-      {look.logos !== false && (
-        <Logo key={provider.id} entity={pictured} lang={look.namesLang} waits={searching} />
-      )}
+      {look.logos !== false && <Logo entity={pictured} lang={look.namesLang} waits={searching} />}
       <span key={lines} className="idphint-row-text">
         {' '}
         {row.home ? (
