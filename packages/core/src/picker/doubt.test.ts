@@ -78,3 +78,31 @@ test('a right name is sure at every letter', async () => {
   );
   expect(new Set(highlights)).toEqual(new Set([0]));
 });
+
+describe("when a server's late reply changes the rows", () => {
+  async function arrowDownBefore(reply) {
+    let arrive;
+    const later = new Promise((resolve) => (arrive = resolve));
+    const search = (text) => (text === 'val' ? Promise.resolve(feedOf(providers.slice(1, 3))) : later);
+    const picker = start({ source: { key: expect.getState().currentTestName, search }, defaultQuery: 'val' });
+    await picker.settled();
+    picker.setQuery('valley college');
+    picker.moveHighlight(1);
+    picker.moveHighlight(1);
+    const { rows, highlighted } = picker.getState();
+    expect(idsOf(rows)[highlighted]).toBe('urn:Cedar');
+
+    arrive(feedOf(reply));
+    await picker.settled();
+    picker.confirm();
+    return picker.chosen;
+  }
+
+  test('Enter takes the provider that the arrow key has chosen', async () => {
+    expect(await arrowDownBefore(providers)).toEqual(['urn:Cedar']);
+  });
+
+  test('Enter takes nobody where that provider is gone', async () => {
+    expect(await arrowDownBefore(providers.slice(0, 2))).toEqual([]);
+  });
+});

@@ -1,3 +1,4 @@
+import { keyOf } from './match';
 import type { Typing } from './person';
 import type { PickerState, Row } from './state';
 
@@ -14,12 +15,16 @@ const offersIn = ({ searching, remembered, suggested }: Lists): Row[] =>
  */
 export function highlightOf({ pointed, keyed }: Typing, lists: Lists, isFinal: boolean): Highlight {
   const { rows, searching } = lists;
-  const offers = offersIn(lists).length;
+  const reachable = [...offersIn(lists), ...rows];
+  const offers = reachable.length - rows.length;
   const isSure = (index: number): boolean => !!rows[index] && !rows[index].doubtful;
   if (pointed !== undefined && isSure(pointed)) return { highlighted: pointed, highlightedOffer: -1 };
 
   const best = searching && isFinal && isSure(0) ? 0 : -1;
-  const position = Math.min(keyed ?? best, offers + rows.length - 1);
+  const position =
+    typeof keyed === 'string'
+      ? reachable.findIndex(({ match }) => keyOf(match) === keyed)
+      : Math.min(keyed ?? best, reachable.length - 1);
   return position < offers
     ? { highlighted: -1, highlightedOffer: position }
     : { highlighted: position - offers, highlightedOffer: -1 };
@@ -31,15 +36,23 @@ export const highlightedRow = (state: PickerState): Row | undefined =>
 /** One step wraps around at the ends, and a longer one stops there. Past the last row, more rows are drawn. */
 export function moveHighlight(typing: Typing, step: number, state: PickerState): void {
   const { rows, total, highlighted, highlightedOffer } = state;
-  const offers = offersIn(state).length;
-  const position = highlighted < 0 ? highlightedOffer : offers + highlighted;
-  const last = offers + rows.length - 1;
+  const offers = offersIn(state);
+  const reachable = [...offers, ...rows];
+  const position = highlighted < 0 ? highlightedOffer : offers.length + highlighted;
+  const last = reachable.length - 1;
   if (last < 0) return;
   typing.pointed = undefined;
   if (step > 0 && position === last && total > rows.length) {
     typing.pages++;
     typing.keyed = last + 1;
-  } else if (step === 1 && position === last) typing.keyed = 0;
-  else if (step === -1 && position <= 0) typing.keyed = last;
-  else typing.keyed = Math.max(0, Math.min(last, position + step));
+    return;
+  }
+  const row = reachable[stepFrom(position, step, last)];
+  typing.keyed = row && keyOf(row.match);
+}
+
+function stepFrom(position: number, step: number, last: number): number {
+  if (step === 1 && position === last) return 0;
+  if (step === -1 && position <= 0) return last;
+  return Math.max(0, Math.min(last, position + step));
 }

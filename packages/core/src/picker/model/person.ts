@@ -5,8 +5,11 @@ export interface Typing {
   text: string;
   /** How many pages of results are drawn. */
   pages: number;
-  /** The row that the keyboard has moved to. Under an empty box, remembered and suggested rows count too. */
-  keyed?: number;
+  /**
+   * The key of the row that the keyboard has moved to, so that no late reply puts another provider under Enter. Of a
+   * row that was not drawn yet, it is the position.
+   */
+  keyed?: string | number;
   /** The position in `rows` under the pointer, for as long as it is there. */
   pointed?: number;
   /** Enter came before the results. */
