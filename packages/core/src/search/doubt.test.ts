@@ -26,6 +26,7 @@ const FEW = [
   at('idp.l.example', 'Tarnow Pharmaceutical University', { aliases: ['Royal Bexley Drovers Academy'] }),
   at('idp.m.example', 'Oswin-Sigmarton University (OSUX)'),
   at('idp.n.example', 'Yamadori University'),
+  at('idp.o.example', 'Tarnowice University'),
   at('idp.qnen.gov.br', 'Comissão do Lago', { country: 'BR' }),
   at('idp.moraine.bc.ca', 'College of the Hills', { country: 'CA' }),
   at('idp.qz.edu.au', 'Outback Academy', { country: 'AU' }),
@@ -80,7 +81,7 @@ describe.each([
       'idp.h.example': ['青理工'],
       'idp.i.example': ['みずきょう', 'みずきょうだいがく'],
       'idp.j.example': ['jpthysq'],
-      'idp.l.example': ['tarnow uni', 'tarnow pharm university', 'bexley drovers academy', 'tarnw', 'tranow'],
+      'idp.l.example': ['tarnow pharm university', 'bexley drovers academy', 'tarnw', 'tranow'],
       'idp.m.example': ['sigmarton university', 'oswin sigmartin university', 'oswim', 'sigmr'],
     }).flatMap(([host, queries]) => queries.map((query) => [query, host])),
   )('%s is sure of %s', (query, host) => expect(sure(index, query)[0]).toBe(host));
@@ -97,7 +98,9 @@ describe.each([
     ['idp.d.example', 'Quillon University Port Wexham'],
     ['idp.k.example', 'college of muellheim nord'],
     ['idp.k.example', 'edda saint'],
+    ['idp.l.example', 'tarnow uni'],
     ['idp.n.example', 'yamdaori'],
+    ['idp.n.example', 'yamad university'],
   ])('%s stays sure at every letter of %s', (host, text) => {
     for (const typed of prefixesOf(text, 3)) {
       const found = index.search(typed, { limit: Infinity }).find((result) => hostOf(result) === host);

@@ -27,6 +27,7 @@ export function lookUp(index: Index, word: string, place: Place, isJoined: boole
       return !isJoined && label.startsWith(word) ? startFit + (6 * word.length) / label.length : 0;
     });
   }
+  term.isWord = found.some((provider) => best[provider] === Fit.whole);
   const asTyped = found.filter((provider) => best[provider]! > Fit.blend).length;
   if (!isJoined && !kind && mayHaveTypo(term, asTyped > 0)) addTypos(index, term, !asTyped);
 

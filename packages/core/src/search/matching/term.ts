@@ -32,6 +32,8 @@ export interface Term {
   domainFit: Uint8Array;
   /** The providers that have it. */
   found: number[];
+  /** Whether some provider has it as a whole word of a name. */
+  isWord: boolean;
   /** Higher for a word that fewer providers have. */
   weight: number;
 }
@@ -58,6 +60,7 @@ export function createTerm({ role, providers }: Index, word: string, place: Plac
     best: new Uint8Array(providers.length),
     domainFit: new Uint8Array(providers.length),
     found: [],
+    isWord: false,
     weight: 0,
   };
 }

@@ -5,7 +5,8 @@ import { Kind } from '../text/word-lists';
 import { countBits } from '../text/words';
 import type { Alignment } from './alignment';
 
-// Doubt goes by the typed words and one name alone, so it is the same in a list of three as in one of thousands.
+// Doubt goes by the typed words and one name, and never by how rare a word is. So a list of three gives no more
+// certainty than one of thousands.
 
 /** Whether a provider accounts for all that was typed, going by the name or alias in one line. */
 export function accountsFor(
@@ -18,6 +19,8 @@ export function accountsFor(
   if (terms.length === 1) return accountsForWord(index, terms[0]!, line, alignment);
   const isAnchored = hasAnchor(terms, provider, alignment);
   if (!hasEveryWord(terms, provider, alignment, isAnchored)) return false;
+  // "kobe" is a word of other names, so with "university" spelled out it is not short for København.
+  if (!isAnchored && terms.some(isSpelledOutKind) && terms.every((term) => term.isWord)) return false;
 
   // People leave out a founder or a title. That is believed only where the rest is firm.
   const { covered, telling } = alignment;
@@ -105,15 +108,16 @@ function isGood({ fit }: Match, { place, word }: Term, isCovered: boolean): bool
   return isCovered && fit > (place === 'inner' ? Fit.startWithTypo : Fit.nearWord);
 }
 
-/**
- * Whether the name has a further word between a typed one and the kind of place. Who spells that kind out gives a whole
- * name: Kobe University is not Kobe Pharmaceutical University.
- */
+/** Who types "university" and not "uni" is giving a whole name. */
+const isSpelledOutKind = ({ kind, word }: Term): boolean =>
+  (kind === Kind.university || kind === Kind.part) && word.length > SHORT_WORD;
+
+/** Whether the name has a further word before that kind: Kobe University is not Kobe Pharmaceutical University. */
 function lacksQualifier(terms: readonly Term[], { matches, covered, telling }: Alignment): boolean {
-  return terms.some(({ kind, word }, i) => {
+  return terms.some((term, i) => {
     const before = (matches[i - 1]?.covers ?? 0) & telling;
     const covers = matches[i]?.covers ?? 0;
-    if (kind < Kind.part || word.length <= SHORT_WORD || !before || before > covers) return false;
+    if (!isSpelledOutKind(term) || !before || before > covers) return false;
     const between = (covers - 1) & -before;
     return !!(between & telling & ~covered);
   });
