@@ -68,7 +68,8 @@ function Providers({ browsing: { rows, total }, busy, tools, kit }: CountriesPro
       <ul ref={list} className="idphint-items">
         {rows.map((row) => (
           <li key={row.match.provider.id} className="idphint-plain">
-            {kit.choiceButton(row, kit.choiceProps(row, busy, picker), tools)}
+            {/* The country stands above, so the row does not repeat it. */}
+            {kit.choiceButton({ ...row, country: undefined }, kit.choiceProps(row, busy, picker), tools)}
           </li>
         ))}
       </ul>
