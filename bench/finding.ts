@@ -16,6 +16,7 @@ import {
   type Find,
   type Typed,
 } from './scores';
+import { strangersIn } from './strangers';
 
 /** How often the search is right, and whether it knows when it is not. */
 export async function benchFinding(): Promise<void> {
@@ -28,6 +29,9 @@ export async function benchFinding(): Promise<void> {
   const find = atHome(linked);
   compareFirstResults(providers, linked, find);
   reportDoubt(find);
+  const { names, acronyms } = strangersIn(rorFile, linked);
+  report(`of ${names.length} more absent names, with a sure result, %`, answeredForSure(names, find), '≤ 5');
+  report(`of ${acronyms.length} absent acronyms, %`, answeredForSure(acronyms, find), 'none');
 }
 
 const firstOf =

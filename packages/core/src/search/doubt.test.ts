@@ -159,6 +159,10 @@ test.each([
   expect(found.slice(found.indexOf(`idp.${domain}`))).not.toContain('-');
 });
 
+test('a web address finds its provider before its ending is typed', () => {
+  expect(sure(createSearch(providers), 'www.mora')).toEqual(['idp.moraine.bc.ca']);
+});
+
 test("what may be another country's whole domain is only a guess", () => {
   expect(createSearch(providers).search('kim@qnen.gov')).toMatchObject([{ doubtful: true }]);
 });
