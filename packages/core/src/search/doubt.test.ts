@@ -23,7 +23,9 @@ const FEW = [
   at('idp.i.example', 'Mizukyo University', { country: 'JP' }),
   at('idp.j.example', 'Озерный институт'),
   at('idp.k.example', "St. Edda's College of Müllheim-Nord (U.C.M.)"),
-  at('idp.l.example', 'Tarnow Pharmaceutical University', { aliases: ['Royal Bexley Drovers Academy'] }),
+  at('idp.l.example', 'Tarnow Pharmaceutical University', {
+    aliases: ['Royal Bexley Drovers Academy', 'Centre for the Arts and Healing'],
+  }),
   at('idp.m.example', 'Oswin-Sigmarton University (OSUX)'),
   at('idp.n.example', 'Yamadori University'),
   at('idp.o.example', 'Tarnowice University'),
@@ -82,7 +84,7 @@ describe.each([
       'idp.i.example': ['みずきょう', 'みずきょうだいがく'],
       'idp.j.example': ['jpthysq'],
       'idp.l.example': ['tarnow pharm university', 'bexley drovers academy', 'tarnw', 'tranow'],
-      'idp.m.example': ['sigmarton university', 'oswin sigmartin university', 'oswim', 'sigmr'],
+      'idp.m.example': ['sigmarton university', 'oswin sigmartin university', 'oswim', 'sigmr', 'sigm uni'],
     }).flatMap(([host, queries]) => queries.map((query) => [query, host])),
   )('%s is sure of %s', (query, host) => expect(sure(index, query)[0]).toBe(host));
 

@@ -8,6 +8,9 @@ import type { Alignment } from './alignment';
 // Doubt goes by the typed words and one name, and never by how rare a word is. So a list of three gives no more
 // certainty than one of thousands.
 
+/** From this many letters on, a beginning tells which word is meant. */
+const SURE_START = 3;
+
 /** Whether a provider accounts for all that was typed, going by the name or alias in one line. */
 export function accountsFor(
   index: Index,
@@ -23,16 +26,15 @@ export function accountsFor(
   if (!isAnchored && terms.some(isSpelledOutKind) && terms.every((term) => term.isWord)) return false;
 
   // People leave out a founder or a title. That is believed only where the rest is firm.
-  const { covered, telling } = alignment;
+  const { matches, covered, telling } = alignment;
   const left = telling & ~covered;
-  const passesOverWord = !!left && (left & -left) < covered;
+  // The first letters of a word fit many, so they may lie on a later one than is meant.
+  const begun = terms.at(-1)!.word.length < SURE_START ? (matches.at(-1)?.covers ?? 0) : 0;
+  const passesOverWord = !!left && (left & -left) < (covered & ~begun);
   if (!passesOverWord) return true;
   const isScrapOfAlias = line >= index.firstAlias[provider]! && countBits(left) > 1;
   return isAnchored && !isScrapOfAlias && !lacksQualifier(terms, alignment);
 }
-
-/** A text that began so was sure a letter ago, and stays so through a typo. */
-const SURE_START = 3;
 
 /**
  * A short word with a letter wrong is most often somebody else's acronym, and is like the beginning of many a word.
@@ -52,18 +54,18 @@ function accountsForWord(index: Index, { word, best }: Term, line: number, { mat
 }
 
 /**
- * False where each telling word that the name has is only like what was typed. That is still enough for a word that
- * the provider has named its domain after.
+ * False where each telling word that the name has is only like what was typed. A word's beginning is more than that,
+ * unless the text goes on to a spelled-out kind. So is whatever fits the provider's own domain.
  */
 function hasAnchor(terms: readonly Term[], provider: number, { matches }: Alignment): boolean {
+  const isWholeName = terms.some(isSpelledOutKind);
   let hasTelling = false;
   for (let i = 0; i < terms.length; i++) {
     const { kind, place, domainFit } = terms[i]!;
     const match = matches[i];
     if (!match || kind !== Kind.telling) continue;
-    const fit = Math.max(match.fit, domainFit[provider]!);
-    if (fit >= (place === 'inner' ? Fit.initials : Fit.asTyped) || domainFit[provider] === Fit.typo)
-      return true;
+    const least = place === 'inner' && isWholeName ? Fit.initials : Fit.asTyped;
+    if (match.fit >= least || domainFit[provider]) return true;
     hasTelling = true;
   }
   return !hasTelling;
