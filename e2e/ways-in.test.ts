@@ -78,6 +78,16 @@ describe.each(KITS)('%s', (kit) => {
     await expect.poll(() => chosen(page)).toEqual(['https://idp.school51.example']);
   });
 
+  test("a country's focus ring stays clear of its count", async () => {
+    const page = await site.show({ source, browse: true, country: 'CH' }, PHONE);
+    await page.getByRole('button', { name: 'Browse by country' }).click();
+    const country = page.getByRole('button', { name: 'Switzerland 1' });
+    await country.waitFor();
+    const ring = await country.boundingBox();
+    const count = await country.getByText('1').boundingBox();
+    expect(ring.x + ring.width - (count.x + count.width)).toBeGreaterThan(4);
+  });
+
   test('browsing whose code is missing says so, and the search goes on', async () => {
     site.intercept = ({ pathname }) => (pathname.includes('countries') ? { status: 404 } : undefined);
     const page = await site.show({ source, browse: true });
